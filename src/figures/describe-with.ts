@@ -3,27 +3,33 @@ import { figureWords } from '../common/words/figure.ts';
 import { reproductionNumber } from '../numerics/analysis/reproduction.ts';
 import { setUp, valuesOf, withValues, type Problem } from '../numerics/problem.ts';
 import type { System } from '../numerics/system.ts';
-import type { Description, Readout } from './description.ts';
+import type { Description, Picture, Readout } from './description.ts';
 import type { Kind, Scene } from './kind.ts';
 import { recent, type Recent } from './memo.ts';
 import { defaultsOf, valuesIn, type FigureSpec, type State } from './spec.ts';
 
 /**
- * The one way in which a widget gets its picture, whether the page answers or a worker. Unless
- * `complete` is set, the answer leaves out heavy work that is not done yet. A rejection's message
- * tells the reader why there is no picture.
+ * The one way in which a widget gets its picture, whether the page answers or a worker. `complete`
+ * says how much slow work to wait for: none, all, or one `step` of it, which is the groundwork if
+ * any is lacking. A rejection's message tells the reader why there is no picture.
  */
-export type Describer = (changes: State, complete: boolean) => Promise<Description>;
+export type Describer = (changes: State, complete: boolean | 'step') => Promise<Description>;
 
 export type LoadSystem = (id: string) => Promise<System>;
 
-/** Does the heavy work of one view. */
-export type Labourer = (spec: FigureSpec, view: number, changes: State) => Promise<unknown>;
+/** Does the slow work of one view. */
+export type Labourer = (
+  spec: FigureSpec,
+  view: number,
+  changes: State,
+  work?: 'heavy' | 'groundwork',
+) => Promise<unknown>;
 
 export type LoadKind = (name: string) => Promise<Kind>;
 
 interface Stage {
   kinds: Kind[];
+  memos: Recent<unknown>[];
   scenes: (changes: State) => Scene<unknown>[];
 }
 
@@ -43,6 +49,7 @@ async function loadStage(
   const defaults = defaultsOf(spec);
   return {
     kinds: loaded,
+    memos,
     scenes(changes) {
       const problem = withValues(original, valuesIn(changes));
       const state = { ...defaults, ...changes, ...valuesOf(problem) };
@@ -55,48 +62,77 @@ async function loadStage(
   };
 }
 
-/** Heavy work done on the spot: in a worker, or while the book is built. */
+/** Slow work done on the spot: in a worker, or while the book is built. */
 export function labourerWith(loadKind: LoadKind, loadSystem: LoadSystem): Labourer {
-  return async (spec, view, changes) => {
+  return async (spec, view, changes, work = 'heavy') => {
     const stage = await loadStage(loadKind, spec, loadSystem);
-    return stage.kinds[view].heavy!.compute(stage.scenes(changes)[view]);
+    return stage.kinds[view][work]!.compute(stage.scenes(changes)[view]);
   };
 }
 
+/** What is known of one state, so that a second request for it repeats no work. */
+interface Sitting {
+  scenes: Scene<unknown>[];
+  r0: Readout[];
+  drawn: { picture: Picture; result: unknown }[];
+}
+
+/** `inPage` says that a reader's hand waits on this thread, so that groundwork is sent away too. */
 export function describerWith(
   loadKind: LoadKind,
   spec: FigureSpec,
   loadSystem: LoadSystem,
   labourer: Labourer,
+  inPage = false,
 ): Describer {
   let loading: Promise<Stage> | undefined;
   const results: Recent<unknown>[] = spec.views.map(() => recent(6));
+  const sittings = new WeakMap<State, Sitting>();
+  const lastPictures: Picture[] = [];
 
   return async (changes, complete) => {
     loading ??= loadStage(loadKind, spec, loadSystem).catch((cause: unknown) => {
       loading = undefined;
       throw new Error(figureWords.notLoaded, { cause });
     });
-    const stage = await loading;
-    const scenes = stage.scenes(changes);
-    const keys = scenes.map((scene, i) => stage.kinds[i].heavy?.key(scene) ?? null);
+    const { kinds, memos, scenes: scenesAt } = await loading;
+    if (!sittings.has(changes)) {
+      const scenes = scenesAt(changes);
+      const r0 = spec.showR0 ? [r0Readout(scenes[0].problem)] : [];
+      sittings.set(changes, { scenes, r0, drawn: [] });
+    }
+    const { scenes, r0, drawn } = sittings.get(changes)!;
+
+    const lacking = scenes.map((scene, i) => {
+      const key = inPage && lastPictures[i] && kinds[i].groundwork?.key(scene);
+      return key && !memos[i].get(key) ? key : null;
+    });
+    for (const [i, key] of lacking.entries()) {
+      if (complete && key) memos[i].set(key, await labourer(spec, i, changes, 'groundwork'));
+    }
+    const waits = lacking.map((key) => !!key && !complete);
+    const keys = scenes.map((scene, i) => (waits[i] ? null : (kinds[i].heavy?.key(scene) ?? null)));
+    const labours = complete === 'step' ? !lacking.some(Boolean) : complete;
     for (const [i, key] of keys.entries()) {
-      if (!complete || key === null || results[i].get(key) !== undefined) continue;
+      if (!labours || key === null || results[i].get(key) !== undefined) continue;
       results[i].set(key, await labourer(spec, i, changes));
     }
 
-    let partial = false;
+    let partial = waits.includes(true);
     const pictures = scenes.map((scene, i) => {
-      const kind = stage.kinds[i];
-      if (keys[i] === null) return kind.describe(scene);
-      const result = results[i].get(keys[i]);
-      partial ||= result === undefined;
-      return kind.describe(scene, result ?? (kind.heavy?.keep ? results[i].latest() : undefined));
+      if (waits[i]) return { ...lastPictures[i], remember: undefined };
+      let result = keys[i] === null ? undefined : results[i].get(keys[i]);
+      if (keys[i] !== null && result === undefined) {
+        partial = true;
+        if (kinds[i].heavy!.keep) result = results[i].latest();
+      }
+      if (!drawn[i] || drawn[i].result !== result) {
+        drawn[i] = { picture: kinds[i].describe(scene, result), result };
+      }
+      return (lastPictures[i] = drawn[i].picture);
     });
-    const { problem } = scenes[0];
-    const readouts = pictures.flatMap((picture) => picture.readouts ?? []);
-    if (spec.showR0) readouts.unshift(r0Readout(problem));
-    return { pictures, readouts, values: valuesOf(problem), partial };
+    const readouts = [...r0, ...pictures.flatMap((picture) => picture.readouts ?? [])];
+    return { pictures, readouts, values: valuesOf(scenes[0].problem), partial };
   };
 }
 

@@ -12,8 +12,10 @@ const loadKind: LoadKind = (name) => kinds[`./kinds/${name}/describe.ts`]();
 export const localLabourer = (loadSystem: LoadSystem): Labourer =>
   labourerWith(loadKind, loadSystem);
 
+/** Without a `worker`, all the work is done on the spot. */
 export const createDescriber = (
   spec: FigureSpec,
   loadSystem: LoadSystem,
-  labourer = localLabourer(loadSystem),
-): Describer => describerWith(loadKind, spec, loadSystem, labourer);
+  worker?: Labourer,
+): Describer =>
+  describerWith(loadKind, spec, loadSystem, worker ?? localLabourer(loadSystem), !!worker);

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { LegendEntry } from '../figures/description.ts';
 import type { State } from '../figures/spec.ts';
 import { Label } from './Label.tsx';
+import { pure, useSame } from './pure.ts';
 import { Symbol } from './Symbol.tsx';
 
 interface Props {
@@ -9,7 +10,11 @@ interface Props {
   onChange?: (change: State) => void;
 }
 
-export function Legend({ entries, onChange }: Props): JSX.Element {
+export const Legend = ({ entries, onChange }: Props): JSX.Element => (
+  <Entries entries={useSame(entries)} onChange={onChange} />
+);
+
+const Entries = pure(({ entries, onChange }: Props): JSX.Element => {
   return (
     <ul class="legend">
       {entries.map((entry) => {
@@ -40,7 +45,7 @@ export function Legend({ entries, onChange }: Props): JSX.Element {
       })}
     </ul>
   );
-}
+});
 
 function Swatch({ colour, swatch }: LegendEntry): JSX.Element {
   const isLine = swatch === 'solid' || swatch === 'dashed' || swatch === 'dotted';

@@ -3,6 +3,7 @@ import { fractionOf } from '../figures/axes.ts';
 import type { Area, Arrows, Line, Mark, Points, Rule } from '../figures/description.ts';
 import { isInside, pathOf, percent, project, UNITS, walk } from './geometry.ts';
 import type { Frame, Point } from './geometry.ts';
+import { pure } from './pure.ts';
 import { Symbol } from './Symbol.tsx';
 
 /** Beyond this many, dots are drawn as one path. */
@@ -17,7 +18,7 @@ interface Props<M> {
   id: string;
 }
 
-export function MarkShape({ mark, ...rest }: Props<Mark>): JSX.Element | null {
+export const MarkShape = pure(({ mark, ...rest }: Props<Mark>): JSX.Element | null => {
   const classes = `c-${mark.colour}${'faint' in mark && mark.faint ? ' faint' : ''}`;
   if (mark.mark === 'text') return null;
   return (
@@ -29,7 +30,7 @@ export function MarkShape({ mark, ...rest }: Props<Mark>): JSX.Element | null {
       {mark.mark === 'rule' && <RuleShape mark={mark} {...rest} />}
     </g>
   );
-}
+});
 
 /** The stretched square in which curves are drawn. It clips a little outside the frame. */
 function Stretched({ d, classes }: { d: string; classes: string }): JSX.Element {

@@ -1,10 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { plainText } from '../common/label.ts';
-import type { Plot } from '../figures/description.ts';
-import { percent, piecesOf, type Frame } from './geometry.ts';
+import type { Mark, Plot } from '../figures/description.ts';
+import { percent, piecesOf, type Frame, type Point } from './geometry.ts';
 import { Label, Spans } from './Label.tsx';
 import { placeLabels, widthOf } from './labels.ts';
 import { Across, MarkShape } from './Marks.tsx';
+import { pure, useSame } from './pure.ts';
 import { ticksOf } from './ticks.ts';
 
 export interface Size {
@@ -20,19 +22,24 @@ interface Props {
   size?: Size;
   /** Leaves the series to uPlot. */
   withoutSeries?: boolean;
-  /** Layers over the data area. */
-  children?: ComponentChildren;
+  /** Layers over the data area, given the pieces of each mark. */
+  layers?: (curves: Point[][][]) => ComponentChildren;
 }
 
 const PHONE_HEIGHTS = { low: 90, wide: 170, tall: 240, square: 260 };
 
 export function PlotPanel(props: Props): JSX.Element {
-  const { plot, id, summary, size, withoutSeries, children } = props;
+  const { plot, id, summary, size, withoutSeries, layers } = props;
   const { x, y, marks, shape = 'wide', bare } = plot;
-  const frame: Frame = { x, y, ...(size ?? { width: 264, height: PHONE_HEIGHTS[shape] }) };
-  const curves = marks.map((mark) =>
-    mark.mark === 'line' || mark.mark === 'area' ? piecesOf(frame, mark.x, mark.y) : [],
-  );
+  const frame: Frame = useSame({ x, y, ...(size ?? { width: 264, height: PHONE_HEIGHTS[shape] }) });
+  // A mark that a kind hands over again, as the same object, is not drawn again.
+  const known = useMemo(() => new WeakMap<Mark, Point[][]>(), [frame]);
+  const curves = marks.map((mark) => {
+    const isCurve = mark.mark === 'line' || mark.mark === 'area';
+    if (!known.has(mark)) known.set(mark, isCurve ? piecesOf(frame, mark.x, mark.y) : []);
+    return known.get(mark)!;
+  });
+  const labels = useMemo(() => placeLabels(frame, marks, curves), [frame, marks]);
   return (
     <div class={`panel plot${bare ? ' bare' : ''}`} data-shape={shape}>
       {!bare && (
@@ -49,7 +56,7 @@ export function PlotPanel(props: Props): JSX.Element {
             ),
           )}
           <g class="labels">
-            {placeLabels(frame, marks, curves).map(({ text, colour, anchor, offset }) => (
+            {labels.map(({ text, colour, anchor, offset }) => (
               <text
                 class={`c-${colour}`}
                 x={percent(anchor.x)}
@@ -61,7 +68,7 @@ export function PlotPanel(props: Props): JSX.Element {
             ))}
           </g>
         </svg>
-        {children}
+        {layers?.(curves)}
       </div>
       {!bare && (
         <p class="axis-name x" aria-hidden="true">
@@ -72,7 +79,7 @@ export function PlotPanel(props: Props): JSX.Element {
   );
 }
 
-function Axes({ frame, low }: { frame: Frame; low: boolean }): JSX.Element {
+const Axes = pure(({ frame, low }: { frame: Frame; low: boolean }): JSX.Element => {
   // Low panels stand two to a row, even on a phone.
   const room = low ? 125 : 250;
   const longest = Math.max(...ticksOf(frame.x, 7).map(({ label }) => widthOf(label)));
@@ -114,4 +121,4 @@ function Axes({ frame, low }: { frame: Frame; low: boolean }): JSX.Element {
       </g>
     </>
   );
-}
+});

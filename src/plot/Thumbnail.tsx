@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import simplify from 'simplify-js';
 import { fractionOf } from '../figures/axes.ts';
 import type { Bars, Description, Panel, Plot, Table } from '../figures/description.ts';
 import type { Diagram } from '../figures/diagram.ts';
@@ -46,7 +45,7 @@ function plotShapes({ x, y, marks }: Plot): JSX.Element[] {
       return [<path class={`line dots c-${mark.colour}`} d={pathOf(dots)} />];
     }
     if (mark.mark !== 'line' && mark.mark !== 'area') return [];
-    const pieces = piecesOf(frame, mark.x, mark.y).map((piece) => simplify(piece, 0.008));
+    const pieces = piecesOf(frame, mark.x, mark.y, 0.008);
     const d = pathOf(pieces, mark.mark === 'area');
     return mark.mark === 'area'
       ? [<path class={`area c-${mark.colour}`} d={d} opacity={mark.opacity ?? 0.16} />]

@@ -1,4 +1,3 @@
-import simplify from 'simplify-js';
 import { fractionOf } from '../figures/axes.ts';
 import type { Axis } from '../figures/description.ts';
 
@@ -22,26 +21,73 @@ export interface Frame {
   height: number;
 }
 
+const near = (fraction: number): number => Math.min(Math.max(fraction, -50), 50);
+
 /** A point of the data, in fractions of the frame from its top left corner. */
-export function project(frame: Frame, x: number, y: number): Point {
-  const near = (fraction: number): number => Math.min(Math.max(fraction, -50), 50);
-  return { x: near(fractionOf(frame.x, x)), y: near(1 - fractionOf(frame.y, y)) };
-}
+export const project = (frame: Frame, x: number, y: number): Point => ({
+  x: near(fractionOf(frame.x, x)),
+  y: near(1 - fractionOf(frame.y, y)),
+});
 
 export const isInside = ({ x, y }: Point): boolean =>
   x >= -1e-3 && x <= 1.001 && y >= -1e-3 && y <= 1.001;
 
 export const percent = (fraction: number): string => `${Math.round(fraction * 1e4) / 100}%`;
 
-/** The unbroken pieces of a curve, in fractions of the frame, thinned to what can be seen. */
-export function piecesOf(frame: Frame, x: ArrayLike<number>, y: ArrayLike<number>): Point[][] {
-  const pieces: Point[][] = [[]];
-  for (let i = 0; i < x.length; i++) {
-    const point = project(frame, x[i], y[i]);
-    if (Number.isNaN(point.x + point.y)) pieces.push([]);
-    else pieces[pieces.length - 1].push(point);
+/**
+ * The unbroken pieces of a curve, in fractions of the frame, thinned to within `slack` of it by
+ * sleeve fitting: a segment grows while one straight line from its start passes near all its points.
+ * That takes one pass, where Douglas–Peucker took a tenth of a frame on a few spirals.
+ */
+export function piecesOf(
+  frame: Frame,
+  xs: ArrayLike<number>,
+  ys: ArrayLike<number>,
+  slack = 0.5 / UNITS,
+): Point[][] {
+  const pieces: Point[][] = [];
+  for (let i = 0; i < xs.length; i++) {
+    let start = project(frame, xs[i], ys[i]);
+    if (Number.isNaN(start.x + start.y)) continue;
+    const piece = [start];
+    // The sleeve's direction and length so far, and the least and greatest slope from that direction.
+    let ux = 0,
+      uy = 0,
+      reach = 0,
+      low = 0,
+      high = 0;
+    let last = start;
+    while (++i < xs.length) {
+      const point = project(frame, xs[i], ys[i]);
+      if (Number.isNaN(point.x + point.y)) break;
+      let dx = point.x - start.x,
+        dy = point.y - start.y;
+      if (reach) {
+        const along = dx * ux + dy * uy;
+        const slope = (dy * ux - dx * uy) / along;
+        if (along >= reach && slope >= low && slope <= high) {
+          low = Math.max(low, slope - slack / along);
+          high = Math.min(high, slope + slack / along);
+          reach = along;
+        } else {
+          piece.push((start = last));
+          dx = point.x - start.x;
+          dy = point.y - start.y;
+          reach = 0;
+        }
+      }
+      if (!reach && dx * dx + dy * dy > slack * slack) {
+        reach = Math.sqrt(dx * dx + dy * dy);
+        ux = dx / reach;
+        uy = dy / reach;
+        low = -(high = slack / reach);
+      }
+      last = point;
+    }
+    if (last !== start) piece.push(last);
+    if (piece.length > 1) pieces.push(piece);
   }
-  return pieces.filter(({ length }) => length > 1).map((piece) => simplify(piece, 0.5 / UNITS));
+  return pieces;
 }
 
 export function pathOf(pieces: Point[][], closed = false): string {

@@ -129,22 +129,22 @@ function traceOf(frame: Frame, mark: Mark, pieces: Point[][]): Point[] {
 
 /** The point of a coarse grid that is inside the rings and farthest from their edges. */
 function middleOf(rings: Point[][]): Point[] {
+  const heights = rings.flat().map(({ y }) => y);
+  const [top, bottom] = [Math.max(Math.min(...heights), 0), Math.min(Math.max(...heights), 1)];
   let best: { point: Point; room: number } | undefined;
   for (let y = 0.04; y < 1; y += 0.04) {
-    const crossings = rings
-      .flatMap((ring) =>
-        ring.flatMap((a, i) => {
-          const b = ring[(i + 1) % ring.length];
-          return a.y > y !== b.y > y ? [a.x + ((y - a.y) / (b.y - a.y)) * (b.x - a.x)] : [];
-        }),
-      )
-      .map((x) => Math.min(Math.max(x, 0), 1))
-      .sort((a, b) => a - b);
+    const crossings: number[] = [];
+    for (const ring of rings) {
+      ring.forEach((a, i) => {
+        const b = ring[(i + 1) % ring.length];
+        if (a.y > y === b.y > y) return;
+        crossings.push(Math.min(Math.max(a.x + ((y - a.y) / (b.y - a.y)) * (b.x - a.x), 0), 1));
+      });
+    }
+    crossings.sort((a, b) => a - b);
     for (let i = 0; i + 1 < crossings.length; i += 2) {
       const point = { x: (crossings[i] + crossings[i + 1]) / 2, y };
-      const corners = rings.flat().map(({ y: other }) => Math.min(Math.max(other, 0), 1));
-      const depth = Math.min(y - Math.min(...corners), Math.max(...corners) - y);
-      const room = (crossings[i + 1] - crossings[i]) * depth;
+      const room = (crossings[i + 1] - crossings[i]) * Math.min(y - top, bottom - y);
       if (room > (best?.room ?? 0)) best = { point, room };
     }
   }

@@ -1,10 +1,17 @@
 import uPlot from 'uplot';
-import type { Axis, Line, Plot } from '../figures/description.ts';
+import type { Line } from '../figures/description.ts';
+import type { Point } from './geometry.ts';
 import type { Size } from './PlotPanel.tsx';
+
+/** A line, with its pieces in fractions of the frame. */
+export interface Series {
+  line: Line;
+  pieces: Point[][];
+}
 
 /** uPlot draws a plot's series and its cursor, over the axes that the SVG painter draws. */
 export interface SeriesCanvas {
-  draw(plot: Plot, size: Size): void;
+  draw(all: Series[], size: Size): void;
   /** Puts the cursor at a fraction of the width, or hides it. */
   moveCursor(at: number | null): void;
   destroy(): void;
@@ -22,28 +29,16 @@ export function seriesCanvas(
   onCursor: (at: number | null) => void,
 ): SeriesCanvas {
   let chart: uPlot | undefined;
-  let shown: { plot: Plot; size: Size } | undefined;
+  let shown: { all: Series[]; size: Size } | undefined;
   let look = '';
 
   // In full screen the page is enlarged, and the pointer's pixels are no longer the plot's.
   const zoom = (): number => host.currentCSSZoom ?? 1;
-  const range = (axis: 'x' | 'y') => (): uPlot.Range.MinMax => {
-    const { min, max, log } = shown!.plot[axis];
-    const [low, high] = log ? [Math.log10(min), Math.log10(max)] : [min, max];
-    const bleed = axis === 'y' ? ((high - low) * BLEED) / shown!.size.height : 0;
-    return [low - bleed, high + bleed];
-  };
 
-  function draw(plot: Plot, size: Size): void {
-    shown = { plot, size };
-    const lines = plot.marks.filter((mark): mark is Line => mark.mark === 'line' && !!mark.series);
-    const tables = lines.map(({ x, y }): uPlot.AlignedData => [
-      scaled(plot.x, x) as number[],
-      scaled(plot.y, y),
-    ]);
-    const data = lines.every(({ x }) => x === lines[0].x)
-      ? ([tables[0]?.[0] ?? [], ...tables.map(([, y]) => y)] as uPlot.AlignedData)
-      : uPlot.join(tables);
+  function draw(all: Series[], size: Size): void {
+    shown = { all, size };
+    const lines = all.map(({ line }) => line);
+    const data = uPlot.join(all.map(({ pieces }) => tableOf(pieces)));
     const styles = lines.map(({ colour, dash, weight, faint }) => [colour, dash, weight, faint]);
     const nextLook = JSON.stringify([styles, size]);
     if (chart && nextLook === look) return chart.setData(data);
@@ -51,6 +46,7 @@ export function seriesCanvas(
     look = nextLook;
     chart?.destroy();
     const series = lines.map((line) => styleOf(line, host));
+    const bleed = BLEED / size.height;
     chart = new uPlot(
       {
         width: size.width,
@@ -59,7 +55,7 @@ export function seriesCanvas(
         pxAlign: false,
         axes: [{ show: false }, { show: false }],
         legend: { show: false },
-        scales: { x: { time: false, range: range('x') }, y: { range: range('y') } },
+        scales: { x: { time: false, range: [0, 1] }, y: { range: [-bleed, 1 + bleed] } },
         series: [{}, ...series],
         cursor: {
           move: (_, left, top) => [left / zoom(), top / zoom()],
@@ -84,7 +80,7 @@ export function seriesCanvas(
   // A canvas keeps the colours that it was painted in, so a change of theme paints it again.
   const repaint = (): void => {
     look = '';
-    if (shown) draw(shown.plot, shown.size);
+    if (shown) draw(shown.all, shown.size);
   };
   const scheme = matchMedia('(prefers-color-scheme: dark)');
   const theme = new MutationObserver(repaint);
@@ -105,12 +101,21 @@ export function seriesCanvas(
   };
 }
 
-/** Logarithms are taken here, so that zeros and both painters are treated alike. */
-function scaled({ log }: Axis, values: ArrayLike<number>): (number | null)[] {
-  return Array.from(values, (value) => {
-    if (!Number.isFinite(value)) return null;
-    return log ? Math.log10(Math.max(value, 1e-300)) : value;
-  });
+/** A null between two pieces breaks the line. */
+function tableOf(pieces: Point[][]): uPlot.AlignedData {
+  const x: number[] = [];
+  const y: (number | null)[] = [];
+  for (const piece of pieces) {
+    if (x.length) {
+      x.push((x[x.length - 1] + piece[0].x) / 2);
+      y.push(null);
+    }
+    for (const point of piece) {
+      x.push(point.x);
+      y.push(1 - point.y);
+    }
+  }
+  return [x, y];
 }
 
 function styleOf({ colour, dash, weight, faint }: Line, host: HTMLElement): uPlot.Series {

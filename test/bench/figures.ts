@@ -13,31 +13,42 @@ const SLOW_LINE = { offline: false, latency: 150, downloadThroughput: 2e5, uploa
 const AIMS = { 1: 16, 4: 50 };
 
 /**
- * Runs in the page. Each slider in plain view is moved through its range; a redraw lasts from the
- * event until its scripts, styles and layout are done. Gives the median of the slowest slider.
+ * Runs in the page. Each slider in plain view is moved through its range. A redraw lasts from the
+ * event until the frame is painted, and the figure has settled when no worker owes it anything.
+ * Gives the medians of the slowest slider.
  */
 async function timeSliders(figure) {
   const shown = figure.querySelectorAll('.live > .sliders [type=range]');
-  let slowest = 0;
+  const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
+  const move = (slider, value, type = 'input') => {
+    slider.value = value;
+    slider.dispatchEvent(new Event(type, { bubbles: true }));
+  };
+  const settled = async () => {
+    do await new Promise(requestAnimationFrame);
+    while (figure.querySelector('.stage[aria-busy=true]'));
+  };
+  let [redraw, settle] = [0, 0];
   for (const slider of shown.length ? shown : [figure.querySelector('[type=range]')]) {
     const { value } = slider;
     const times = [];
     for (let k = 1; k <= 9; k++) {
+      // A browser hands over a moving pointer's events as a frame begins.
       await new Promise(requestAnimationFrame);
-      await new Promise(setTimeout);
-      slider.value = Math.round((slider.max * k) / 10);
       const start = performance.now();
-      slider.dispatchEvent(new Event('input', { bubbles: true }));
-      // The redraw is a chain of promises, which all run before any task.
-      await scheduler.postTask(() => figure.getBoundingClientRect(), { priority: 'user-blocking' });
+      move(slider, Math.round((slider.max * k) / 10));
+      await scheduler.postTask(() => {}, { priority: 'user-blocking' });
       times.push(performance.now() - start);
     }
-    slider.value = value;
-    for (const type of ['input', 'change'])
-      slider.dispatchEvent(new Event(type, { bubbles: true }));
-    slowest = Math.max(slowest, times.sort((a, b) => a - b)[4]);
+    const start = performance.now();
+    if (figure.querySelector('.stage[aria-busy=true]')) await settled();
+    settle = Math.max(settle, performance.now() - start);
+    redraw = Math.max(redraw, median(times));
+    move(slider, value);
+    move(slider, value, 'change');
+    await settled();
   }
-  return slowest;
+  return { redraw, settle };
 }
 
 async function sliders(browser, route) {
@@ -93,15 +104,15 @@ for (const route of chosen) {
     `\n/${route}: first text ${text.toFixed(2)} s, first live figure ${live.toFixed(2)} s`,
   );
   for (const row of await sliders(browser, route)) {
-    const late = row[1] > AIMS[1] || row[4] > AIMS[4] ? '  over its aim' : '';
-    console.log(
-      `  ${row.figure.padEnd(40)}${row[1].toFixed(1)} ms, slowed ${row[4].toFixed(1)} ms${late}`,
-    );
+    const late = row[1].redraw > AIMS[1] || row[4].redraw > AIMS[4] ? '  over its aim' : '';
+    const [quick, slowed] = [1, 4].map((rate) => row[rate].redraw.toFixed(1));
+    const worker = row[1].settle > 1 ? `, worker ${row[1].settle.toFixed(0)} ms` : '';
+    console.log(`  ${row.figure.padEnd(40)}${quick} ms, slowed ${slowed} ms${worker}${late}`);
     all.push(row);
   }
 }
 for (const rate of [1, 4]) {
-  const times = all.map((row) => row[rate]).sort((a, b) => a - b);
+  const times = all.map((row) => row[rate].redraw).sort((a, b) => a - b);
   const within = times.filter((time) => time <= AIMS[rate]).length;
   const [median, worst] = [times[times.length >> 1], times.at(-1)].map((time) => time.toFixed(1));
   console.log(

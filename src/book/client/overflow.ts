@@ -1,13 +1,19 @@
 /** Gives a tab stop to each formula, table or listing that scrolls, for as long as it does. */
 export function makeScrollersFocusable(): void {
   const boxes = document.querySelectorAll<HTMLElement>('.scrolls, pre');
-  const update = (changed: Element[]): void => {
-    const scrolling = changed.map((box) => box.scrollWidth > box.clientWidth);
-    changed.forEach((box, i) =>
-      scrolling[i] ? box.setAttribute('tabindex', '0') : box.removeAttribute('tabindex'),
-    );
+  const observer = new ResizeObserver((entries) => {
+    const scrolling = entries.map(({ target }) => target.scrollWidth > target.clientWidth);
+    entries.forEach(({ target }, i) => {
+      if (scrolling[i]) target.setAttribute('tabindex', '0');
+      else if (target !== document.activeElement) target.removeAttribute('tabindex');
+    });
+  });
+  // Measuring a box that is far off screen would lay it out, so it has a stop until it is near.
+  for (const box of boxes) box.tabIndex = 0;
+  const measure = (): void => {
+    observer.disconnect();
+    for (const box of boxes) observer.observe(box);
   };
-  const observer = new ResizeObserver((entries) => update(entries.map(({ target }) => target)));
-  for (const box of boxes) observer.observe(box);
-  document.fonts.addEventListener('loadingdone', () => update([...boxes]));
+  measure();
+  document.fonts.addEventListener('loadingdone', measure);
 }

@@ -17,8 +17,12 @@ const MAX_STEPS = 4000;
 const NEAR = 1e-3;
 
 /** Runs on from `state` at time `t`, for ever longer, until an equilibrium has taken it in. */
-export function fateOf(problem: Problem, state: Float64Array, t: number): Fate {
-  const { equilibria } = findEquilibria(problem);
+export function fateOf(
+  problem: Problem,
+  state: Float64Array,
+  t: number,
+  equilibria: readonly Equilibrium[] | null = findEquilibria(problem).equilibria,
+): Fate {
   if (!equilibria) return { fate: 'no-equilibria' };
   const { infected } = problem.system;
   const sizes = state.map((x, i) =>

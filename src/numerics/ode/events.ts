@@ -1,4 +1,5 @@
 /** Peaks and crossings, located on the interpolant and so to the accuracy of the run. */
+import { bisect } from '../bracket.ts';
 import { nodeTime, nodeValue, strideOf, valueInStep, type Path } from './path.ts';
 
 export interface Point {
@@ -17,15 +18,10 @@ const timeInStep = (path: Path, k: number, theta: number): number =>
     ? nodeTime(path, k + 1)
     : nodeTime(path, k) + theta * (nodeTime(path, k + 1) - nodeTime(path, k));
 
-/** Where g changes sign between `low` and `high`, by bisection to the last bit. */
-function bisect(g: (theta: number) => number, low: number, high: number): number {
+/** Where g changes sign between `low` and `high`. */
+function signChange(g: (theta: number) => number, low: number, high: number): number {
   const below = g(low) < 0;
-  for (let halvings = 0; halvings < 54; halvings++) {
-    const middle = (low + high) / 2;
-    if (g(middle) < 0 === below) low = middle;
-    else high = middle;
-  }
-  return low;
+  return bisect((theta) => g(theta) < 0 !== below, low, high);
 }
 
 /** The sign changes in (0, 1) of a polynomial: at most one between two of its derivative's. */
@@ -35,7 +31,7 @@ function signChanges(coefficients: number[]): number[] {
   const cuts = [0, ...signChanges(coefficients.slice(1).map((c, j) => (j + 1) * c)), 1];
   return cuts
     .slice(1)
-    .flatMap((high, j) => (g(cuts[j]) < 0 === g(high) < 0 ? [] : [bisect(g, cuts[j], high)]));
+    .flatMap((high, j) => (g(cuts[j]) < 0 === g(high) < 0 ? [] : [signChange(g, cuts[j], high)]));
 }
 
 /** The fractions of step k at which component i turns. */
@@ -120,7 +116,7 @@ function collect(
   let below = g(0) < 0;
   for (const high of cuts) {
     if (g(high) < 0 !== below) {
-      found.push({ t: timeInStep(path, k, bisect(g, low, high)), rising: below });
+      found.push({ t: timeInStep(path, k, signChange(g, low, high)), rising: below });
       below = !below;
     }
     low = high;

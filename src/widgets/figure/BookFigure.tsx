@@ -22,12 +22,14 @@ interface Props {
   page: string;
   title: string;
   still: Still;
+  svgOnly: boolean;
   /** The picture drawn at build time. */
   children: ComponentChildren;
 }
 
 /** The island: a figure on one of the book's models, with its state in the address. */
-export default function BookFigure({ spec, page, title, still, children }: Props): JSX.Element {
+export default function BookFigure(props: Props): JSX.Element {
+  const { spec, page, title, still, svgOnly, children } = props;
   const describer = useMemo(() => createDescriber(spec, loadBookModel, labourer), [spec]);
   const [opened, setOpened] = useState<ReturnType<typeof readQuery>>();
   useEffect(() => setOpened(readQuery(spec, location.search)), [spec]);
@@ -55,6 +57,7 @@ export default function BookFigure({ spec, page, title, still, children }: Props
       spec={spec}
       describer={describer}
       still={still}
+      svgOnly={svgOnly}
       opened={opened}
       onSettle={(changes) =>
         history.replaceState(null, '', address(location.pathname, changes, location.search))

@@ -20,14 +20,22 @@ interface Props {
 }
 
 export function Controls({ id, jumps, settingsOnly, children, beside }: Props): JSX.Element {
-  const { controls, state, change } = useContext(FigureContext);
+  const { controls, state, change, release } = useContext(FigureContext);
   const numbers = controls
     .filter((control) => control.control === 'number')
     .filter(({ name }) => !settingsOnly || isSetting(name));
   const sliders = (list: NumberControl[]): JSX.Element => (
     <div class="sliders">
       {list.map((control) => (
-        <Slider key={control.name} id={`${id}--${control.name}`} control={control} jumps={jumps} />
+        <Slider
+          key={control.name}
+          id={`${id}--${control.name}`}
+          control={control}
+          value={Number(state[control.name])}
+          jumps={jumps}
+          change={change}
+          release={release}
+        />
       ))}
     </div>
   );

@@ -27,7 +27,7 @@ export const stillOf = ({ pictures }: Description): Still => ({
   actions: pictures.flatMap(({ actions }) => actions ?? []),
 });
 
-interface Props {
+interface Props extends Pick<Handle, 'svgOnly'> {
   spec: FigureSpec;
   describer: Describer;
   /** The state to start from, and notes on what a link got wrong. Until given, nothing is drawn. */
@@ -47,7 +47,7 @@ interface Props {
 
 /** Any figure: its pictures and controls around one state. It knows no kind and no model. */
 export function LiveFigure(props: Props): JSX.Element {
-  const { spec, describer, opened, onSettle, tools, exports, still, children } = props;
+  const { spec, describer, opened, onSettle, tools, exports, still, svgOnly, children } = props;
   const own = useFigureState(spec, onSettle);
   const [{ changes, moving, jumps }, moves] = props.shared ?? own;
   const [awake, setAwake] = useState(!!props.shared);
@@ -72,7 +72,7 @@ export function LiveFigure(props: Props): JSX.Element {
       state[control.name] = changes[control.name] ?? control.initial;
     }
   }
-  const handle: Handle = { controls: spec.controls, state, ...moves, svgOnly: !!props.shared };
+  const handle: Handle = { controls: spec.controls, state, ...moves, svgOnly };
 
   useLayoutEffect(() => {
     const kept = answer.description?.pictures.flatMap(({ remember = {} }) =>

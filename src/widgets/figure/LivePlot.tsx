@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Point } from '../../plot/geometry.ts';
 import type { PlotProps } from '../../plot/Pictures.tsx';
 import { PlotPanel, type Size } from '../../plot/PlotPanel.tsx';
 import { GestureLayer } from './GestureLayer.tsx';
@@ -29,14 +30,16 @@ export function LivePlot({ still, ...props }: PlotProps & { still?: boolean }): 
     return () => observer.disconnect();
   }, []);
 
-  return (
-    <PlotPanel {...props} size={size} withoutSeries={hasSeries && onCanvas && !enlarged}>
-      <div class="layer" ref={layer}>
-        {hasSeries && size && <SeriesLayer plot={plot} size={size} onReady={setOnCanvas} />}
-        {plot.gesture && !still && <GestureLayer plot={plot} gesture={plot.gesture} />}
-      </div>
-    </PlotPanel>
+  const layers = (curves: Point[][][]): JSX.Element => (
+    <div class="layer" ref={layer}>
+      {hasSeries && size && (
+        <SeriesLayer plot={plot} curves={curves} size={size} onReady={setOnCanvas} />
+      )}
+      {plot.gesture && !still && <GestureLayer plot={plot} gesture={plot.gesture} />}
+    </div>
   );
+  const withoutSeries = hasSeries && onCanvas && !enlarged;
+  return <PlotPanel {...props} size={size} withoutSeries={withoutSeries} layers={layers} />;
 }
 
 /** On paper and on a projector every curve is SVG. */

@@ -5,7 +5,7 @@ import { figureWords } from '../../common/words/figure.ts';
 import { fractionOf, roundValueAt } from '../../figures/axes.ts';
 import type { Line, Plot } from '../../figures/description.ts';
 import { interpolate } from '../../figures/interpolate.ts';
-import { isInside, percent } from '../../plot/geometry.ts';
+import { isInside, percent, type Point } from '../../plot/geometry.ts';
 import { Label } from '../../plot/Label.tsx';
 import type { Size } from '../../plot/PlotPanel.tsx';
 import type { SeriesCanvas } from '../../plot/series-canvas.ts';
@@ -13,12 +13,14 @@ import { FigureContext } from './context.ts';
 
 interface Props {
   plot: Plot;
+  /** The pieces of each mark. */
+  curves: Point[][][];
   size: Size;
   onReady: (ready: boolean) => void;
 }
 
-/** The series on uPlot's canvas, with their values under the mouse, a finger or the arrow keys. */
-export function SeriesLayer({ plot, size, onReady }: Props): JSX.Element {
+/** The series on uPlot's canvas, where the page has it, and their values under the mouse, a finger or the arrow keys. */
+export function SeriesLayer({ plot, curves, size, onReady }: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const [canvas, setCanvas] = useState<SeriesCanvas>();
   const [cursor, setCursor] = useState<number | null>(null);
@@ -50,7 +52,10 @@ export function SeriesLayer({ plot, size, onReady }: Props): JSX.Element {
   }, []);
 
   useLayoutEffect(() => {
-    canvas?.draw(plot, size);
+    const all = plot.marks.flatMap((line, i) =>
+      line.mark === 'line' && line.series ? { line, pieces: curves[i] } : [],
+    );
+    canvas?.draw(all, size);
     onReady(!!canvas);
   }, [canvas, plot, size]);
 
@@ -82,6 +87,7 @@ export function SeriesLayer({ plot, size, onReady }: Props): JSX.Element {
       onBlur={() => moveCursor(null)}
     >
       <div class="canvas" ref={host} />
+      {cursor !== null && !canvas && <i class="u-cursor-x" style={{ left: percent(cursor) }} />}
       <div role="status">{cursor !== null && <Values plot={plot} at={cursor} />}</div>
     </div>
   );

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { plainText } from '../../common/label.ts';
 import { formatNumber } from '../../common/numbers.ts';
 import { figureWords } from '../../common/words/figure.ts';
@@ -7,21 +7,21 @@ import { fractionOf, roundValueAt } from '../../figures/axes.ts';
 import type { NumberControl } from '../../figures/spec.ts';
 import { allowed, readControl } from '../../figures/values.ts';
 import { Label } from '../../plot/Label.tsx';
-import { FigureContext } from './context.ts';
+import { pure } from '../../plot/pure.ts';
+import type { Handle } from './context.ts';
 
 const STEPS = 200;
 
-interface Props {
+interface Props extends Pick<Handle, 'change' | 'release'> {
   id: string;
   control: NumberControl;
+  value: number;
   jumps: number;
 }
 
 /** A slider, and a text box that the slider's range does not limit. */
-export function Slider({ id, control, jumps }: Props): JSX.Element {
+export const Slider = pure(({ id, control, value, jumps, change, release }: Props): JSX.Element => {
   const { name, symbol = '', meaning, unit, range, log, integer } = control;
-  const { state, change, release } = useContext(FigureContext);
-  const value = Number(state[name]);
   const span = { min: range[0], max: range[1], log };
   const steps = integer && !log ? Math.min(STEPS, span.max - span.min) : STEPS;
   const position = Math.round(steps * Math.min(Math.max(fractionOf(span, value), 0), 1));
@@ -106,4 +106,4 @@ export function Slider({ id, control, jumps }: Props): JSX.Element {
       )}
     </div>
   );
-}
+});

@@ -3,6 +3,9 @@ import type { Describer } from '../../figures/describer.ts';
 import type { Description } from '../../figures/description.ts';
 import type { State } from '../../figures/spec.ts';
 
+/** The slowest work waits until the state has rested this long (ms), since it holds up the worker. */
+const REST = 150;
+
 export interface Answer {
   /** The last that could be drawn. */
   description?: Description;
@@ -30,28 +33,33 @@ export function createAsker(
 ): { want(changes: State | undefined): void } {
   let wanted: State | undefined;
   let partial: State | undefined;
+  let resting: ReturnType<typeof setTimeout> | undefined;
   const busy = new Set<boolean>();
 
-  async function ask(complete: boolean): Promise<void> {
+  async function ask(complete: Parameters<Describer>[1]): Promise<void> {
     const changes = wanted;
-    if (!changes || busy.has(complete)) return;
-    busy.add(complete);
+    if (!changes || busy.has(!!complete)) return;
+    busy.add(!!complete);
     try {
       const description = await describer(changes, complete);
       // A quick answer is newer than what is on show, even if the state has moved on since.
       if (changes === wanted || (wanted && !complete)) update(() => ({ description, changes }));
-      if (!complete) partial = description.partial ? changes : undefined;
+      if (!complete || changes === wanted) partial = description.partial ? changes : undefined;
     } catch (error) {
       const fault = error instanceof Error ? error.message : String(error);
       if (changes === wanted) update((last) => ({ ...last, fault }));
+      if (changes === partial) partial = undefined;
     }
-    busy.delete(complete);
+    busy.delete(!!complete);
     if (!complete && changes !== wanted) void ask(false);
-    else if (partial === wanted && (!complete || changes !== wanted)) void ask(true);
+    else if (partial !== wanted) return;
+    else if (!complete || changes !== wanted) void ask('step');
+    else if (complete === 'step') resting = setTimeout(() => void ask(true), REST);
   }
 
   return {
     want(changes) {
+      clearTimeout(resting);
       wanted = changes;
       void ask(false);
     },

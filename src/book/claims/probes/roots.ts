@@ -1,9 +1,10 @@
+import { bisect } from '../../../numerics/bracket.ts';
 import { exact, minus, within, type Approx } from '../quantity/approx.ts';
 import type { Argument, Probes } from '../quantity/probe.ts';
 import { assign, type Scope } from '../quantity/scope.ts';
 import { Absent, scalarOf } from '../quantity/value.ts';
 import { equilibria } from './equilibria.ts';
-import { bisect, firstRoot, gridOf, highest } from './search.ts';
+import { firstRoot, gridOf, highest } from './search.ts';
 
 /** `a = b` as a − b; anything else as it is. */
 export function gapOf(equation: Argument, scope: Scope): Approx {

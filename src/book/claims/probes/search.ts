@@ -1,3 +1,4 @@
+import { bisect } from '../../../numerics/bracket.ts';
 import { within, type Approx } from '../quantity/approx.ts';
 import { Absent } from '../quantity/value.ts';
 
@@ -35,17 +36,6 @@ export function firstRoot(f: (x: number) => Approx, grid: number[]): Approx | un
     last = Number.isFinite(y) ? { x, y } : undefined;
   }
   return undefined;
-}
-
-/** Where a condition that fails at `outside` starts to hold on the way to `inside`. */
-export function bisect(holds: (x: number) => boolean, outside: number, inside: number): number {
-  for (let halvings = 0; halvings < 80; halvings++) {
-    const middle = (outside + inside) / 2;
-    if (Math.abs(inside - outside) <= 1e-14 * Math.abs(middle)) break;
-    if (holds(middle)) inside = middle;
-    else outside = middle;
-  }
-  return (outside + inside) / 2;
 }
 
 /** Where f is greatest: the best point of the grid, refined by ternary search. */

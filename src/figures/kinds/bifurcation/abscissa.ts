@@ -3,9 +3,10 @@ import { bifurcationWords as words } from '../../../common/words/bifurcation.ts'
 import { axisLabel } from '../../axes.ts';
 import type { Axis, Driven } from '../../description.ts';
 import { interpolate } from '../../interpolate.ts';
-import { keyOf, type Scene } from '../../kind.ts';
-import { r0Table, r0With } from '../../r0-table.ts';
+import type { Scene } from '../../kind.ts';
+import { r0With } from '../../r0-table.ts';
 import type { Options } from './setup.ts';
+import { tracingOf } from './tracing.ts';
 
 /** The horizontal axis of a diagram: the swept parameter, or R₀ as that parameter varies. */
 export interface Abscissa {
@@ -16,7 +17,8 @@ export interface Abscissa {
   notes: string[];
 }
 
-export function abscissaOf({ problem, options, state, memo }: Scene<Options>): Abscissa {
+export function abscissaOf(scene: Scene<Options>): Abscissa {
+  const { problem, options } = scene;
   const { parameter: name, span } = options;
   const plain: Abscissa = {
     axis: { label: axisLabel(problem.system, name), ...span },
@@ -24,9 +26,9 @@ export function abscissaOf({ problem, options, state, memo }: Scene<Options>): A
     place: (value) => value,
     notes: [],
   };
-  if (state._against !== 'R0') return plain;
+  const { table } = tracingOf(scene);
+  if (!table) return plain;
 
-  const table = memo(`R0 ${keyOf(problem, [name])}`, () => r0Table(problem, name, span));
   const { axis, value } = table;
   const rise = Math.sign(axis[axis.length - 1] - axis[0]);
   if (!rise || !axis.every((r0, i) => i === 0 || rise * (r0 - axis[i - 1]) > 0)) {

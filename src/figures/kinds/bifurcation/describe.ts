@@ -1,21 +1,17 @@
 import { nameLabel } from '../../../common/label.ts';
 import { formatNumber } from '../../../common/numbers.ts';
 import { bifurcationWords as words } from '../../../common/words/bifurcation.ts';
-import { bifurcationDiagram } from '../../../numerics/analysis/continuation/diagram.ts';
-import type {
-  Bifurcation,
-  Branch,
-  Diagram,
-} from '../../../numerics/analysis/continuation/types.ts';
-import { findEquilibria } from '../../../numerics/analysis/equilibria.ts';
+import type { Bifurcation, Branch } from '../../../numerics/analysis/continuation/types.ts';
 import { axisLabel, fitAxis } from '../../axes.ts';
 import { compartmentColours } from '../../colours.ts';
 import type { Dash, LegendEntry, Line, Mark, Picture, Shape } from '../../description.ts';
+import { equilibriaOf } from '../../equilibria.ts';
 import { keyOf, type Kind, type Scene } from '../../kind.ts';
 import { abscissaOf } from './abscissa.ts';
 import { envelopeOf, paintCycles, type Envelope } from './cycles.ts';
 import { guidesOf } from './guides.ts';
 import type { Options } from './setup.ts';
+import { tracing, tracingOf } from './tracing.ts';
 
 const DASHES: Record<Branch['stability'], Dash> = {
   stable: 'solid',
@@ -28,22 +24,13 @@ const SHAPES: Record<Branch['stability'], Shape> = {
   undecided: 'half',
 };
 
-export const diagramOf = ({
-  problem,
-  options: { parameter, span },
-  memo,
-}: Scene<Options>): Diagram =>
-  memo(keyOf(problem, [parameter]), () =>
-    bifurcationDiagram(problem, { parameter, low: span.min, high: span.max }),
-  );
-
 function describe(scene: Scene<Options>, envelope?: Envelope): Picture {
   const { problem, options, state } = scene;
   const { parameter, span, show } = options;
   const { system } = problem;
   const epidemic = system.infected.length > 0;
   const [symbol, shown] = [parameter, system.compartments[show].name].map(nameLabel);
-  const { branches, bifurcations, warnings } = diagramOf(scene);
+  const { branches, bifurcations, warnings } = tracingOf(scene).diagram;
   const { axis: x, driven, place, notes } = abscissaOf(scene);
   const colour = compartmentColours(system)[show];
   const colourOf = (kind: Branch['kind']): Line['colour'] =>
@@ -71,7 +58,7 @@ function describe(scene: Scene<Options>, envelope?: Envelope): Picture {
 
   const value = Number(state[parameter]);
   const now = place(value, true);
-  const resting = findEquilibria(problem).equilibria ?? [];
+  const resting = equilibriaOf(problem) ?? [];
   const cycles = envelope && paintCycles(envelope, place, symbol, options.yRange?.[1]);
   const marks: Mark[] = [
     { mark: 'rule', axis: 'x', value: now, colour: 'grey' },
@@ -136,16 +123,17 @@ const sentence = (text: string): string => `${text[0].toUpperCase()}${text.slice
 
 export default {
   describe,
+  groundwork: tracing,
   heavy: {
     key(scene) {
       const { problem, options } = scene;
       const wanted =
-        options.cycles && diagramOf(scene).bifurcations.some(({ type }) => type === 'hopf');
+        options.cycles && tracingOf(scene).diagram.bifurcations.some(({ type }) => type === 'hopf');
       return wanted ? keyOf(problem, [options.parameter]) : null;
     },
     async compute(scene) {
       const { cycleFamilies } = await import('../../../numerics/analysis/cycles/families.ts');
-      return envelopeOf(cycleFamilies(scene.problem, diagramOf(scene)), scene.options.show);
+      return envelopeOf(cycleFamilies(scene.problem, tracingOf(scene).diagram), scene.options.show);
     },
   },
 } satisfies Kind<Options, Envelope>;

@@ -7,12 +7,12 @@ import {
   type ContinuationStep,
 } from '../../../numerics/analysis/continuation/steps.ts';
 import type { BranchPoint } from '../../../numerics/analysis/continuation/types.ts';
-import { findEquilibria } from '../../../numerics/analysis/equilibria.ts';
 import { axisLabel, fitAxis } from '../../axes.ts';
 import type { Axis, Mark, Picture } from '../../description.ts';
+import { equilibriaOf } from '../../equilibria.ts';
 import type { Kind, Scene } from '../../kind.ts';
 import { joined } from '../../polylines.ts';
-import { diagramOf } from '../bifurcation/describe.ts';
+import { tracing, tracingOf } from '../bifurcation/tracing.ts';
 import type { Options } from './setup.ts';
 
 /** The corrections that are listed. Later ones are rounding error. */
@@ -32,7 +32,7 @@ function describe(scene: Scene<Options>): Picture {
   const placed = (points: BranchPoint[]): { x: number[]; y: number[] } =>
     joined([points.map(pair)]);
 
-  const curves = joined(diagramOf(scene).branches.map(({ points }) => points.map(pair)));
+  const curves = joined(tracingOf(scene).diagram.branches.map(({ points }) => points.map(pair)));
   const x = { label: axisLabel(system, parameter), ...span };
   // The steps are measured in this frame, so it must not be held at another size.
   const y = {
@@ -43,9 +43,7 @@ function describe(scene: Scene<Options>): Picture {
   const [width, height] = [x.max - x.min, y.max - y.min];
 
   const value = Number(state[parameter]);
-  const [top] = (findEquilibria(problem).equilibria ?? []).sort(
-    (a, b) => b.state[show] - a.state[show],
-  );
+  const [top] = (equilibriaOf(problem) ?? []).toSorted((a, b) => b.state[show] - a.state[show]);
   const count = Number(state._count);
   const all = top
     ? continuationSteps(problem, {
@@ -145,4 +143,4 @@ function describe(scene: Scene<Options>): Picture {
   };
 }
 
-export default { describe } satisfies Kind<Options>;
+export default { describe, groundwork: tracing } satisfies Kind<Options>;

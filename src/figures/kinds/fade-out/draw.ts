@@ -3,7 +3,6 @@ import { sum } from 'd3-array';
 import { nameLabel } from '../../../common/label.ts';
 import { formatNumber } from '../../../common/numbers.ts';
 import { chanceFigureWords as words } from '../../../common/words/chance.ts';
-import { findEquilibria } from '../../../numerics/analysis/equilibria.ts';
 import { scaledChain } from '../../../numerics/stochastic/scaled.ts';
 import { fitAxis, timeAxis } from '../../axes.ts';
 import {
@@ -15,6 +14,7 @@ import {
 } from '../../chance/ensemble.ts';
 import { compartmentColours } from '../../colours.ts';
 import type { Mark, Picture } from '../../description.ts';
+import { equilibriaOf } from '../../equilibria.ts';
 import type { Scene } from '../../kind.ts';
 import type { Options } from './setup.ts';
 
@@ -26,7 +26,7 @@ export default function draw({ problem, options, state }: Scene<Options>): Pictu
   const { compartment: i } = options;
   const [scale, until] = [Number(state._scale), Number(state._until)];
   checkCountable(problem);
-  const endemic = findEquilibria(problem).equilibria?.findLast(
+  const endemic = equilibriaOf(problem)?.findLast(
     ({ kind, stability }) => kind === 'endemic' && stability === 'stable',
   );
   if (!endemic) throw new Error(words.noEndemic);

@@ -2,12 +2,13 @@ import { nameLabel } from '../../../common/label.ts';
 import { formatNumber } from '../../../common/numbers.ts';
 import { hysteresisWords as words } from '../../../common/words/hysteresis.ts';
 import type { BranchPoint } from '../../../numerics/analysis/continuation/types.ts';
-import { findEquilibria } from '../../../numerics/analysis/equilibria.ts';
 import { valuesOf, type Problem } from '../../../numerics/problem.ts';
 import type { Mark, Picture, Plot } from '../../description.ts';
+import { equilibriaOf } from '../../equilibria.ts';
 import { keyOf, type Kind, type Scene } from '../../kind.ts';
 import { abscissaOf } from '../bifurcation/abscissa.ts';
-import diagram, { diagramOf } from '../bifurcation/describe.ts';
+import diagram from '../bifurcation/describe.ts';
+import { tracing, tracingOf } from '../bifurcation/tracing.ts';
 import { followerOf, type Leg } from './follow.ts';
 import { extended, readPath, writePath } from './path.ts';
 import type { Options } from './setup.ts';
@@ -23,7 +24,7 @@ function describe(scene: Scene<Options>): Picture {
   const within = (value: number): number => Math.min(Math.max(value, span.min), span.max);
   const [home, value] = [valuesOf(original)[parameter], Number(state[parameter])];
   const { follower, rested } = memo(`follower ${keyOf(problem, [parameter])}`, () => {
-    const follower = followerOf(scene, diagramOf(scene).branches);
+    const follower = followerOf(scene, tracingOf(scene).diagram.branches);
     return { follower, rested: follower.settle(within(home), problem.x0) };
   });
 
@@ -116,9 +117,9 @@ function describe(scene: Scene<Options>): Picture {
 
 /** A branch is a broken line, good enough to draw. The number told is the equilibrium's own. */
 function levelNear(problem: Problem, show: number, rough: number, onDiagram: boolean): number {
-  const levels = (onDiagram && findEquilibria(problem).equilibria) || [];
+  const levels = (onDiagram && equilibriaOf(problem)) || [];
   const gap = (level: number): number => Math.abs(level - rough);
   return levels.map(({ state }) => state[show]).sort((a, b) => gap(a) - gap(b))[0] ?? rough;
 }
 
-export default { describe } satisfies Kind<Options>;
+export default { describe, groundwork: tracing } satisfies Kind<Options>;

@@ -1,12 +1,12 @@
 import { nameLabel } from '../../../common/label.ts';
 import { formatNumber } from '../../../common/numbers.ts';
 import { lyapunovWords as words } from '../../../common/words/lyapunov.ts';
-import { findEquilibria } from '../../../numerics/analysis/equilibria.ts';
 import { simulate } from '../../../numerics/ode/simulate.ts';
 import { valuesOf } from '../../../numerics/problem.ts';
 import { fitAxis, timeAxis } from '../../axes.ts';
 import { compartmentColours } from '../../colours.ts';
 import type { Line, Picture } from '../../description.ts';
+import { equilibriaOf } from '../../equilibria.ts';
 import { valueOf } from '../../formula.ts';
 import type { Kind, Scene } from '../../kind.ts';
 import type { Options } from './setup.ts';
@@ -25,7 +25,7 @@ function volterra(x: number, level: number): number {
 
 function describe({ problem, options }: Scene<Options>): Picture {
   const { system } = problem;
-  const found = findEquilibria(problem).equilibria ?? [];
+  const found = equilibriaOf(problem) ?? [];
   const at = found.findLast(({ stability }) => stability === 'stable');
   if (!at) throw new Error(words.nothingStable);
   const scope = valuesOf(problem);

@@ -4,7 +4,7 @@ import { phaseWords as words } from '../../../common/words/phase.ts';
 import { populations } from '../../../numerics/analysis/flows.ts';
 import { scalesOf } from '../../../numerics/analysis/reduction.ts';
 import { conservedTotals } from '../../../numerics/analysis/totals.ts';
-import { sample, stepTimes } from '../../../numerics/ode/path.ts';
+import { nodeTime, sample } from '../../../numerics/ode/path.ts';
 import { simulate } from '../../../numerics/ode/simulate.ts';
 import type { Problem } from '../../../numerics/problem.ts';
 
@@ -51,21 +51,21 @@ export function orbitFrom(problem: Problem, x0: Float64Array, until: number): Or
     return { series, note: words.impossible(nameLabel(negative.name)) };
   }
   const size = x0.reduce((sum, x, i) => sum + Math.abs(x) + Math.abs(problem.x0[i]), 1);
+  const far = compartments.map(({ signed }) => size * FAR[signed ? 'signed' : 'unsigned']);
   const stop = (_: number, x: Float64Array): boolean =>
-    x.some(
-      (level, i) => Math.abs(level) > size * FAR[compartments[i].signed ? 'signed' : 'unsigned'],
-    );
+    far.some((most, i) => Math.abs(x[i]) > most);
   const settings = { until, samples: 2, tolerance: 1e-6, maxSteps: MAX_STEPS, stop };
   const run = simulate({ ...problem, x0 }, settings);
   if (!run.steps)
     return { series: Array.from(x0, (x) => Float64Array.of(x)), note: run.warnings[0]?.message };
 
-  const nodes = stepTimes(run);
   const parts = Math.max(2, Math.min(MOST_POINTS_A_STEP, Math.floor(POINTS / run.steps)));
-  const times = Float64Array.from({ length: parts * (nodes.length - 1) + 1 }, (_, j) => {
-    const k = Math.floor(j / parts);
-    return j % parts ? nodes[k] + ((j % parts) / parts) * (nodes[k + 1] - nodes[k]) : nodes[k];
-  });
+  const times = new Float64Array(parts * run.steps + 1).fill(run.end);
+  for (let k = 0; k < run.steps; k++) {
+    const from = nodeTime(run, k);
+    const to = nodeTime(run, k + 1);
+    for (let j = 0; j < parts; j++) times[k * parts + j] = from + (j / parts) * (to - from);
+  }
   const below = run.warnings.find(({ code }) => code === 'negative');
   let note = run.failure ? words.cutShort(formatNumber(run.end, { digits: 3 })) : undefined;
   if (below)

@@ -1,8 +1,9 @@
 import { phaseWords as words } from '../../../common/words/phase.ts';
-import { findEquilibria, type Equilibrium } from '../../../numerics/analysis/equilibria.ts';
+import type { Equilibrium } from '../../../numerics/analysis/equilibria.ts';
 import { planarEquilibria, type Plane } from '../../../numerics/analysis/planar/plane.ts';
 import { valuesOf, type Problem } from '../../../numerics/problem.ts';
 import type { Span } from '../../axes.ts';
+import { equilibriaOf } from '../../equilibria.ts';
 import { valueOf } from '../../formula.ts';
 import { keyOf, type Scene } from '../../kind.ts';
 import { orbitFrom, startWith, type Orbit } from './orbits.ts';
@@ -85,7 +86,8 @@ function survey(problem: Problem, options: Options, until: number): Omit<Portrai
   if (own) orbits.push({ ...orbitFrom(problem, x0, until), role: 'own' });
 
   const plane = planar ? planeFor(problem, shown) : null;
-  const equilibria = plane ? planarEquilibria(plane) : (findEquilibria(problem).equilibria ?? []);
+  const found = equilibriaOf(problem) ?? [];
+  const equilibria = plane ? planarEquilibria(plane, found) : [...found];
   const states = [
     ...equilibria.map(({ state }) => state),
     ...orbits.map(({ series }) => series.map(([x]) => x ?? 0)),

@@ -95,26 +95,40 @@ export function spaceOf({ problem, options, state }: Scene<Options>, portrait: P
     );
   });
 
-  const paths = orbits.map(({ series }) =>
-    Array.from(series[0], (_, k) => inCube((i) => series[i][k])).map((p) =>
-      within(p) ? p : [NaN, NaN, NaN],
-    ),
-  );
+  /** An orbit and its shadow on the floor, in a plain loop since it has thousands of points. */
+  function pathOf(
+    series: Float64Array[],
+  ): Record<'orbit' | 'shadow', Record<'x' | 'y', Float64Array>> {
+    const [x, y, floor] = [0, 1, 2].map(() => new Float64Array(series[0].length).fill(NaN));
+    const [across, along, up] = shown.map((i) => series[i]);
+    for (let k = 0; k < x.length; k++) {
+      const a = 2 * fractionOf(spans[0], across[k]) - 1;
+      const b = 2 * fractionOf(spans[1], along[k]) - 1;
+      const c = 2 * fractionOf(spans[2], up[k]) - 1;
+      if (!(Math.max(a * a, b * b, c * c) < 1.002)) continue;
+      x[k] = b * cos - a * sin;
+      floor[k] = -level - (a * cos + b * sin) * rise;
+      y[k] = floor[k] + (c + 1) * level;
+    }
+    return { orbit: { x, y }, shadow: { x, y: floor } };
+  }
+  const paths = orbits.map(({ series }) => pathOf(series));
   const colourOf = (k: number): Colour =>
     orbits[k].role === 'own' ? 'ink' : ORBITS[k % ORBITS.length];
   const resting = equilibria
     .filter(({ continuum }) => !continuum)
     .map((one) => ({ one, at: inCube((i) => one.state[i]) }))
     .filter(({ at }) => within(at));
-  const feet = [...paths.flatMap((path) => path.slice(0, 1)), ...resting.map(({ at }) => at)];
+  const starts = orbits.map(({ series }) => inCube((i) => series[i][0]));
+  const feet = [...starts.filter(within), ...resting.map(({ at }) => at)];
   marks.push(
-    {
+    ...paths.map(({ shadow }): Mark => ({
       mark: 'line',
-      ...drawn(paths.map((path) => path.map(onFloor))),
+      ...shadow,
       colour: 'grey',
       weight: 'thin',
       faint: true,
-    },
+    })),
     {
       mark: 'line',
       ...drawn(feet.map((p) => [p, onFloor(p)])),
@@ -122,9 +136,15 @@ export function spaceOf({ problem, options, state }: Scene<Options>, portrait: P
       weight: 'thin',
       dash: 'dotted',
     },
-    ...paths.flatMap((path, k): Mark[] => [
-      { mark: 'line', ...drawn([path]), colour: colourOf(k), arrows: 2 },
-      { mark: 'points', ...drawn([path.slice(0, 1)]), shape: 'dot', colour: colourOf(k) },
+    ...paths.flatMap(({ orbit }, k): Mark[] => [
+      { mark: 'line', ...orbit, colour: colourOf(k), arrows: 2 },
+      {
+        mark: 'points',
+        x: orbit.x.slice(0, 1),
+        y: orbit.y.slice(0, 1),
+        shape: 'dot',
+        colour: colourOf(k),
+      },
     ]),
     ...resting.map(({ one, at }): Mark => ({
       mark: 'points',

@@ -2,12 +2,13 @@ import { nameLabel } from '../../../common/label.ts';
 import { formatNumber } from '../../../common/numbers.ts';
 import { regionWords as words } from '../../../common/words/regions.ts';
 import { centreManifold } from '../../../numerics/analysis/continuation/centre-manifold.ts';
-import { findEquilibria, type Equilibrium } from '../../../numerics/analysis/equilibria.ts';
+import type { Equilibrium } from '../../../numerics/analysis/equilibria.ts';
 import { directionPlane, tuneToThreshold } from '../../../numerics/analysis/regions/direction.ts';
 import type { Census } from '../../../numerics/analysis/regions/types.ts';
 import type { Problem } from '../../../numerics/problem.ts';
 import { axisLabel } from '../../axes.ts';
 import type { Mark, Picture } from '../../description.ts';
+import { equilibriaOf } from '../../equilibria.ts';
 import { keyOf, type Kind, type Scene } from '../../kind.ts';
 import { chartOf, directionChartOf, type Chart } from './chart.ts';
 import type { Options } from './setup.ts';
@@ -40,7 +41,7 @@ function describe({ problem, options, state }: Scene<Options>, chart?: Chart): P
 }
 
 function censusHere(problem: Problem): string {
-  const equilibria = findEquilibria(problem).equilibria ?? [];
+  const equilibria = equilibriaOf(problem) ?? [];
   const [free, endemic] = (['disease-free', 'endemic'] satisfies Equilibrium['kind'][]).map(
     (kind): Census => {
       const found = equilibria.filter((one) => one.kind === kind);

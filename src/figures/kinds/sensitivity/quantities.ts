@@ -1,13 +1,13 @@
 import { nameLabel } from '../../../common/label.ts';
 import { formatNumber } from '../../../common/numbers.ts';
 import { sensitivityWords as words } from '../../../common/words/sensitivity.ts';
-import { findEquilibria } from '../../../numerics/analysis/equilibria.ts';
 import { reproductionNumber } from '../../../numerics/analysis/reproduction.ts';
 import { equilibriumIndices, reproductionIndices } from '../../../numerics/analysis/sensitivity.ts';
 import type { peakIndices as PeakIndices } from '../../../numerics/ode/indices.ts';
 import { compartmentIndex, type Problem } from '../../../numerics/problem.ts';
 import type { Values } from '../../../numerics/system.ts';
 import type { Readout } from '../../description.ts';
+import { equilibriaOf } from '../../equilibria.ts';
 import { quantityLabel } from './label.ts';
 
 let peakIndices: typeof PeakIndices;
@@ -49,7 +49,7 @@ type Level = Omit<Found, 'readouts'> & { value: number };
 
 /** At the highest stable endemic equilibrium, or failing that the highest. */
 function ofEndemicLevel(problem: Problem, compartment: number): Level {
-  const endemic = findEquilibria(problem).equilibria?.filter(({ kind }) => kind === 'endemic');
+  const endemic = equilibriaOf(problem)?.filter(({ kind }) => kind === 'endemic');
   const at = endemic?.findLast(({ stability }) => stability === 'stable') ?? endemic?.at(-1);
   if (!at) throw new Error(words.noEndemic);
   const indices = equilibriumIndices(problem, at.state, compartment);

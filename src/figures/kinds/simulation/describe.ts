@@ -105,12 +105,14 @@ function plotOf(scene: Scene<Options>, runs: Runs, panel: number): Plot {
           faint: true,
         }))
       : []),
-    ...(panel === 0 ? guidesOf(scene, along(x, 200)) : []),
+    ...(panel === 0 && options.guides.length ? guidesOf(scene, along(x, 200)) : []),
   ];
 
   // A run that has gone wrong may leave the plot; the axis is for the part that means something.
-  const until = 1.05 * (outlook.breaches?.at(-1)?.t ?? Infinity);
-  const fitted = lines.map((line) => (line.y as Float64Array).filter((_, k) => line.x[k] <= until));
+  const breach = outlook.breaches?.at(-1);
+  const fitted = lines.map(({ x, y }) =>
+    breach ? (y as Float64Array).filter((_, k) => x[k] <= 1.05 * breach.t) : y,
+  );
   const label = options.axis ?? labelOf(scene, options.panels[panel]);
   const y = fitAxis(label, fitted, { log: state._log === 1 });
 
@@ -197,7 +199,9 @@ function legendOf(scene: Scene<Options>): LegendEntry[] {
 }
 
 function courseOf(name: string, values: Float64Array): string {
-  const [first, last, top] = [values[0], values[values.length - 1], Math.max(...values)];
+  let top = -Infinity;
+  for (let k = 0; k < values.length; k++) top = Math.max(top, values[k]);
+  const [first, last] = [values[0], values[values.length - 1]];
   const [from, to, peak] = [first, last, top].map((value) => formatNumber(value, { digits: 3 }));
   return words.course(nameLabel(name), from, to, peak !== from && peak !== to ? peak : undefined);
 }

@@ -2,6 +2,7 @@ import { nameLabel } from '../../../common/label.ts';
 import { formatNumber } from '../../../common/numbers.ts';
 import { simulationWords as words } from '../../../common/words/simulation.ts';
 import { fateOf } from '../../../numerics/analysis/fate.ts';
+import { equilibriaOf } from '../../equilibria.ts';
 import { breachesOf, type Breach } from './breaches.ts';
 import type { Drawn } from './runs.ts';
 
@@ -27,7 +28,7 @@ export function outlookOf({ problem, run }: Drawn, shown: string[]): Outlook {
   if (breaches.length) return { status: breaches.map(tell).join(' '), breaches };
   if (run.failure) return { status: words.fails(formatNumber(run.end)) };
 
-  const found = fateOf(problem, run.state, run.end);
+  const found = fateOf(problem, run.state, run.end, equilibriaOf(problem));
   switch (found.fate) {
     case 'nothing-stable':
       return { status: words.nothingStable };

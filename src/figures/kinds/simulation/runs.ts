@@ -33,7 +33,7 @@ export function draw(
   const fixed = method === 'euler' || method === 'heun' || method === 'rk4';
   const step = fixed ? Number(state._step) : undefined;
   const until = Number(state._until);
-  const run = simulate(problem, { until, method, step, samples: SAMPLES, maxSteps: MAX_STEPS });
+  const run = simulate(problem, { until, method, step, samples: 2, maxSteps: MAX_STEPS });
   const times = fixed && run.steps <= MOST_STEPS_DRAWN ? stepTimes(run) : timesOf(run);
   const series = sample(run, times);
   const { system, p } = problem;
@@ -53,13 +53,18 @@ export function draw(
 
 /** Even times, and the solver's own where it stepped more finely, so that no narrow peak is lost. */
 function timesOf(run: Run): Float64Array {
-  const times = [...run.times, run.end];
-  const gap = run.end / SAMPLES;
+  const gap = run.end / (SAMPLES - 1);
+  const times: number[] = [];
   const stride = Math.ceil(run.steps / MOST_STEPS_DRAWN);
-  for (let k = 1; k < run.steps; k += stride) {
-    if (nodeTime(run, k + 1) - nodeTime(run, k) < gap) times.push(nodeTime(run, k));
+  for (let j = 0, k = 1; j < SAMPLES; j++) {
+    const even = j < SAMPLES - 1 ? j * gap : run.end;
+    for (; k < run.steps && nodeTime(run, k) < even; k += stride) {
+      const t = nodeTime(run, k);
+      if (nodeTime(run, k + 1) - t < gap && t > times[times.length - 1]) times.push(t);
+    }
+    if (!j || even > times[times.length - 1]) times.push(even);
   }
-  return Float64Array.from(new Set(times)).sort();
+  return new Float64Array(times);
 }
 
 export function drawOther(scene: Scene<Options>, { model, set, method }: OtherRun): Drawn {

@@ -1,7 +1,8 @@
-import { findEquilibria, type Equilibrium } from '../../../numerics/analysis/equilibria.ts';
+import type { Equilibrium } from '../../../numerics/analysis/equilibria.ts';
 import { characteristicPolynomial } from '../../../numerics/analysis/routh-hurwitz.ts';
 import type { Complex } from '../../../numerics/linalg/matrix.ts';
 import type { Problem } from '../../../numerics/problem.ts';
+import { equilibriaOf } from '../../equilibria.ts';
 
 /** Where an equilibrium of a planar system lies in the trace–determinant plane. */
 export interface Place {
@@ -11,7 +12,7 @@ export interface Place {
 }
 
 export const placesOf = (problem: Problem): Place[] =>
-  (findEquilibria(problem).equilibria ?? [])
+  (equilibriaOf(problem) ?? [])
     .filter(({ eigenvalues }) => eigenvalues.length === 2)
     .map(({ eigenvalues, kind }) => {
       const [, a1, a2] = characteristicPolynomial(eigenvalues);

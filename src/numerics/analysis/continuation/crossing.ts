@@ -1,11 +1,12 @@
 /** Branch points inside a face, as in the normal forms and in models with a symmetry. */
+import { bracketedZero } from '../../bracket.ts';
 import { determinant, solve } from '../../linalg/lu.ts';
 import { dot } from '../../linalg/matrix.ts';
 import { arbitrary } from '../flows.ts';
 import type { Chart } from './chart.ts';
 import type { Curve, Node } from './curve.ts';
 import { correct, hermite, moved, normalise } from './curve.ts';
-import { bracketedZero, type Zero } from './locate.ts';
+import type { Zero } from './locate.ts';
 
 /** How far from a branch point its four arms are picked up. */
 const ARM = 2e-3;

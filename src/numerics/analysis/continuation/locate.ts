@@ -1,4 +1,5 @@
 /** Finds the zeros of a test function along a traced curve. */
+import { bracketedZero } from '../../bracket.ts';
 import type { Curve, Node } from './curve.ts';
 import { between, distance } from './curve.ts';
 
@@ -12,34 +13,7 @@ export interface Zero {
   rising: boolean;
 }
 
-const MAX_ITERATIONS = 80;
 const MAX_PROBES = 60;
-
-/**
- * A zero of g in [0, 1], given its values of opposite sign at the ends: regula falsi in the
- * Illinois form, with a bisection whenever that is slow. It ends early where g is NaN.
- */
-export function bracketedZero(
-  g: (s: number) => number,
-  g0: number,
-  g1: number,
-  tolerance: number = 1e-14,
-): number {
-  let [a, b, ga, gb] = [0, 1, g0, g1];
-  for (let k = 1, width = 1; k <= MAX_ITERATIONS; k++) {
-    const slow = k % 4 === 0 && Math.abs(b - a) > width / 4;
-    if (k % 4 === 0) width = Math.abs(b - a);
-    const secant = (a * gb - b * ga) / (gb - ga);
-    const s = slow || Number.isNaN(secant) ? (a + b) / 2 : secant;
-    if (Math.abs(b - a) < tolerance) return s;
-    const value = g(s);
-    if (!(Math.abs(value) > tolerance * Math.min(Math.abs(g0), Math.abs(g1)))) return s;
-    if (value > 0 === gb > 0) ga /= 2;
-    else [a, ga] = [b, gb];
-    [b, gb] = [s, value];
-  }
-  return b;
-}
 
 /** Every change of sign of `test`, refined. Nodes where it is `negligible` have no sign. */
 export function zeros(

@@ -1,5 +1,5 @@
 /** The limit cycles round each equilibrium of a plane: the fixed points of its return map. */
-import { bracketedZero } from '../continuation/locate.ts';
+import { bracketedZero } from '../../bracket.ts';
 import type { Point } from '../regions/frame.ts';
 import { lineOf, orbitFrom, windowOf, type Orbit } from './orbit.ts';
 import { planarEquilibria, type PlanarEquilibrium, type Plane } from './plane.ts';

@@ -1,7 +1,7 @@
 /** Follows an orbit of a plane until it settles, leaves or has turned often enough. */
 import { integrate, type Solution } from '../../ode/integrate.ts';
 import { nodeTime, nodeValue, valueInStep, type Path } from '../../ode/path.ts';
-import { bracketedZero } from '../continuation/locate.ts';
+import { bracketedZero } from '../../bracket.ts';
 import { gap, offLine, type Point } from '../regions/frame.ts';
 import type { PlanarEquilibrium, Plane } from './plane.ts';
 

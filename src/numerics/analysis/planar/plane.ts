@@ -105,7 +105,8 @@ export function planeOf(problem: Problem, view: View): Plane | null {
     shown,
     ode,
     velocity(point) {
-      y.set(point);
+      y[0] = point[0];
+      y[1] = point[1];
       ode.rhs(0, y, p, out);
       return [out[0], out[1]];
     },
@@ -133,8 +134,11 @@ export function jacobianAt({ ode }: Plane, point: Point): Float64Array {
 }
 
 /** All the equilibria, also those outside the window. */
-export function planarEquilibria(plane: Plane): PlanarEquilibrium[] {
-  return (findEquilibria(plane.problem).equilibria ?? []).map((one) => {
+export function planarEquilibria(
+  plane: Plane,
+  equilibria: readonly Equilibrium[] | null = findEquilibria(plane.problem).equilibria,
+): PlanarEquilibrium[] {
+  return (equilibria ?? []).map((one) => {
     const at = plane.shown.map((i) => one.state[i]) as Point;
     const spectrum = eigenvalues(jacobianAt(plane, at));
     if (!spectrum || one.type === 'degenerate') return { ...one, at };

@@ -1,5 +1,5 @@
 /** The zero set of a function on the unit square, by marching squares with exact crossings. */
-import { bracketedZero } from '../continuation/locate.ts';
+import { bracketedZero } from '../../bracket.ts';
 import { gap, mix, type Point } from './frame.ts';
 
 /** A segment is split while the contour strays further than this from its middle. */
@@ -20,7 +20,8 @@ export function contour(
     inset((c % (n + 1)) / n),
     inset(Math.floor(c / (n + 1)) / n),
   ];
-  const values = Array.from({ length: (n + 1) ** 2 }, (_, c) => f(corner(c)));
+  const values = new Float64Array((n + 1) ** 2);
+  for (let c = 0; c < values.length; c++) values[c] = f(corner(c));
 
   function zeroBetween(a: Point, b: Point, fa: number, fb: number): Point | null {
     if (fa > 0 === fb > 0 || Number.isNaN(fa - fb)) return null;
@@ -33,10 +34,10 @@ export function contour(
     return Math.abs(f(point)) <= Math.max(Math.abs(fa), Math.abs(fb)) ? point : null;
   }
 
-  const crossings = new Map<string, { point: Point | null; links: string[] }>();
-  function crossing(a: number, b: number): string[] {
+  const crossings = new Map<number, { point: Point | null; links: number[] }>();
+  function crossing(a: number, b: number): number[] {
     if (values[a] > 0 === values[b] > 0) return [];
-    const key = `${a} ${b}`;
+    const key = 2 * a + (b === a + 1 ? 1 : 2);
     if (!crossings.has(key))
       crossings.set(key, {
         point: zeroBetween(corner(a), corner(b), values[a], values[b]),
@@ -44,13 +45,17 @@ export function contour(
       });
     return crossings.get(key)?.point ? [key] : [];
   }
-  const at = (key: string): { point: Point; links: string[] } =>
-    crossings.get(key) as { point: Point; links: string[] };
+  const at = (key: number): { point: Point; links: number[] } =>
+    crossings.get(key) as { point: Point; links: number[] };
 
   for (let j = 0; j < n; j++)
     for (let i = 0; i < n; i++) {
       const a = j * (n + 1) + i;
-      const [b, c, d] = [a + 1, a + n + 2, a + n + 1];
+      const above = values[a] > 0;
+      const d = a + n + 1;
+      if (values[a + 1] > 0 === above && values[d] > 0 === above && values[d + 1] > 0 === above)
+        continue;
+      const [b, c] = [a + 1, d + 1];
       const keys = [...crossing(a, b), ...crossing(b, c), ...crossing(d, c), ...crossing(a, d)];
       if (keys.length === 4 && f(mix(corner(a), corner(c), 0.5)) > 0 !== values[a] > 0)
         keys.push(...keys.splice(0, 1));

@@ -27,7 +27,10 @@ function scaleOf({ low, high, log }: Span): [(value: number) => number, (s: numb
 
 export function frameOf(x: Span, y: Span): Frame {
   const [[toX, fromX], [toY, fromY]] = [scaleOf(x), scaleOf(y)];
-  return { toUnit: ([a, b]) => [toX(a), toY(b)], fromUnit: ([a, b]) => [fromX(a), fromY(b)] };
+  return {
+    toUnit: (at) => [toX(at[0]), toY(at[1])],
+    fromUnit: (at) => [fromX(at[0]), fromY(at[1])],
+  };
 }
 
 export const mix = (a: Point, b: Point, s: number): Point => [

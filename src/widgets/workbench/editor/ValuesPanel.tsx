@@ -3,7 +3,6 @@ import { useContext, useState } from 'preact/hooks';
 import { workbenchWords as words } from '../../../common/words/workbench.ts';
 import type { State } from '../../../figures/spec.ts';
 import type { Values } from '../../../numerics/system.ts';
-import { FigureContext } from '../../figure/context.ts';
 import { Presets } from '../../figure/Presets.tsx';
 import { Slider } from '../../figure/Slider.tsx';
 import { BenchContext } from '../context.ts';
@@ -27,34 +26,36 @@ export function ValuesPanel({ used }: { used?: Values }): JSX.Element {
       onToggle={(event) => setOpen(event.currentTarget.open)}
     >
       <summary>{words.values}</summary>
-      <FigureContext.Provider value={{ controls, state, ...tuner }}>
-        <div class="live">
-          <Presets
-            spec={{ controls, presets }}
-            state={state}
-            onPick={(preset) => tuner.jump(preset.state)}
-          />
-          <div class="sliders">
-            {controls.map((control) => (
-              <Slider
-                key={control.name}
-                id={`value--${control.name}`}
-                control={control}
-                jumps={tuning.jumps}
-              />
-            ))}
-          </div>
-          <div class="toolbar">
-            <button
-              type="button"
-              aria-disabled={!Object.keys(tuning.values).length}
-              onClick={() => tuner.jump({})}
-            >
-              {words.restore}
-            </button>
-          </div>
+
+      <div class="live">
+        <Presets
+          spec={{ controls, presets }}
+          state={state}
+          onPick={(preset) => tuner.jump(preset.state)}
+        />
+        <div class="sliders">
+          {controls.map((control) => (
+            <Slider
+              key={control.name}
+              id={`value--${control.name}`}
+              control={control}
+              value={Number(state[control.name])}
+              jumps={tuning.jumps}
+              change={tuner.change}
+              release={tuner.release}
+            />
+          ))}
         </div>
-      </FigureContext.Provider>
+        <div class="toolbar">
+          <button
+            type="button"
+            aria-disabled={!Object.keys(tuning.values).length}
+            onClick={() => tuner.jump({})}
+          >
+            {words.restore}
+          </button>
+        </div>
+      </div>
     </details>
   );
 }

@@ -140,7 +140,12 @@ function Live(props: Props & { spec: FigureSpec; inView: boolean }): JSX.Element
   const jumps = key + tuning.jumps + resets;
   return useMemo(
     () => (
-      <LiveFigure spec={spec} describer={describer} shared={[{ changes, moving, jumps }, moves]} />
+      <LiveFigure
+        spec={spec}
+        describer={describer}
+        shared={[{ changes, moving, jumps }, moves]}
+        svgOnly
+      />
     ),
     [describer, changes, moving, jumps],
   );
