@@ -38,6 +38,7 @@ export function runsOf(label: string): Run[] {
 
 /** A label as plain text, for an attribute, a table's heading or a terminal. */
 export function plainText(label: string): string {
+  if (!label.includes('$')) return label;
   const lower = (digit: string): string => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)];
   const raise = (sign: string): string => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'['0123456789−'.indexOf(sign)];
   return runsOf(label)

@@ -26,7 +26,12 @@ export const MarkShape = pure(({ mark, ...rest }: Props<Mark>): JSX.Element | nu
       {mark.mark === 'line' && <LineShape mark={mark} {...rest} />}
       {mark.mark === 'area' && <AreaShape mark={mark} {...rest} />}
       {mark.mark === 'points' && <PointShapes mark={mark} {...rest} />}
-      {mark.mark === 'arrows' && <ArrowShapes mark={mark} {...rest} />}
+      {mark.mark === 'arrows' &&
+        (mark.length ? (
+          <FieldShape mark={mark} {...rest} />
+        ) : (
+          <ArrowShapes mark={mark} {...rest} />
+        ))}
       {mark.mark === 'rule' && <RuleShape mark={mark} {...rest} />}
     </g>
   );
@@ -102,36 +107,35 @@ function PointShapes({ mark, frame }: Props<Points>): JSX.Element {
 }
 
 function ArrowShapes({ mark, frame, id }: Props<Arrows>): JSX.Element {
-  const ends = Array.from(mark.x).flatMap((x, i): [Point, Point][] => {
-    const [y, dx, dy] = [mark.y[i], mark.dx[i], mark.dy[i]];
-    const from = project(frame, x, y);
-    if (!isInside(from)) return [];
-    if (!mark.length) return [[from, project(frame, x + dx, y + dy)]];
-    // The axes' own derivatives, so that a direction is right on a log scale too.
-    const [across, up] = [slope(frame.x, x) * dx, slope(frame.y, y) * dy];
-    const scale = mark.length / 2 / Math.hypot(across * frame.width, up * frame.height);
-    const at = (k: number): Point => ({ x: from.x + k * across, y: from.y - k * up });
-    return Number.isFinite(scale) ? [[at(-scale), at(scale)]] : [];
-  });
-  if (!mark.length)
-    return (
-      <svg>
-        <Shafts ends={ends} id={id} />
-      </svg>
-    );
-  // A field is one path: an element for each arrow takes longer than a frame to lay out.
+  const ends = Array.from(mark.x, (x, i): [Point, Point] => [
+    project(frame, x, mark.y[i]),
+    project(frame, x + mark.dx[i], mark.y[i] + mark.dy[i]),
+  ]);
+  return (
+    <svg>
+      <Shafts ends={ends.filter(([from]) => isInside(from))} id={id} />
+    </svg>
+  );
+}
+
+/** A field is one path: an element for each arrow takes longer than a frame to lay out. */
+function FieldShape({ mark, frame }: Props<Arrows>): JSX.Element {
   const aspect = frame.width / frame.height;
-  const strokes = ends.flatMap(([tail, tip]) => {
-    const [dx, dy] = [0.3 * (tail.x - tip.x), 0.3 * (tail.y - tip.y)];
-    const barb = (side: number): Point => ({
-      x: tip.x + dx + (side * dy) / aspect,
-      y: tip.y + dy - side * dx * aspect,
+  const strokes: Point[][] = [];
+  for (let i = 0; i < mark.x.length; i++) {
+    const middle = project(frame, mark.x[i], mark.y[i]);
+    // The axes' own derivatives, so that a direction is right on a log scale too.
+    const across = slope(frame.x, mark.x[i]) * mark.dx[i];
+    const down = -slope(frame.y, mark.y[i]) * mark.dy[i];
+    const scale = mark.length! / 2 / Math.hypot(across * frame.width, down * frame.height);
+    if (!isInside(middle) || !Number.isFinite(scale)) continue;
+    const at = (ahead: number, aside: number): Point => ({
+      x: middle.x + scale * (ahead * across + (aside * down) / aspect),
+      y: middle.y + scale * (ahead * down - aside * across * aspect),
     });
-    return [
-      [tail, tip],
-      [barb(0.55), tip, barb(-0.55)],
-    ];
-  });
+    const tip = at(1, 0);
+    strokes.push([at(-1, 0), tip], [at(0.4, 0.33), tip, at(0.4, -0.33)]);
+  }
   return <Stretched d={pathOf(strokes)} classes="line field" />;
 }
 

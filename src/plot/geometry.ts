@@ -93,12 +93,13 @@ export function piecesOf(
 export function pathOf(pieces: Point[][], closed = false): string {
   let path = '';
   for (const piece of pieces) {
-    let [x, y] = [0, 0];
-    piece.forEach((point, i) => {
-      const [nextX, nextY] = [Math.round(point.x * UNITS), Math.round(point.y * UNITS)];
-      path += `${i === 0 ? 'M' : i === 1 ? 'l' : ' '}${nextX - x} ${nextY - y}`;
-      [x, y] = [nextX, nextY];
-    });
+    for (let i = 0, x = 0, y = 0; i < piece.length; i++) {
+      const dx = Math.round(piece[i].x * UNITS) - x;
+      const dy = Math.round(piece[i].y * UNITS) - y;
+      path += `${i === 0 ? 'M' : i === 1 ? 'l' : ' '}${dx} ${dy}`;
+      x += dx;
+      y += dy;
+    }
     if (closed) path += 'z';
   }
   return path;
@@ -114,8 +115,9 @@ export function walk(frame: Frame, pieces: Point[][], gap: number): (Point & { h
       const { x, y } = piece[i];
       if (Math.max(from.x, x) < -0.01 || Math.min(from.x, x) > 1.01) continue;
       if (Math.max(from.y, y) < -0.01 || Math.min(from.y, y) > 1.01) continue;
-      const [dx, dy] = [piece[i].x - from.x, piece[i].y - from.y];
-      const length = Math.hypot(dx * frame.width, dy * frame.height);
+      const dx = x - from.x;
+      const dy = y - from.y;
+      const length = Math.sqrt((dx * frame.width) ** 2 + (dy * frame.height) ** 2);
       const heading = { x: dx / length, y: dy / length };
       for (; ahead < length; ahead += gap) {
         const step = { x: from.x + heading.x * ahead, y: from.y + heading.y * ahead, heading };

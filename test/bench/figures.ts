@@ -13,7 +13,7 @@ const SLOW_LINE = { offline: false, latency: 150, downloadThroughput: 2e5, uploa
 const AIMS = { 1: 16, 4: 50 };
 
 /**
- * Runs in the page. Each slider in plain view is moved through its range. A redraw lasts from the
+ * Runs in the page. Each slider in plain view is dragged across its range in 19 frames. A redraw lasts from the
  * event until the frame is painted, and the figure has settled when no worker owes it anything.
  * Gives the medians of the slowest slider.
  */
@@ -32,11 +32,11 @@ async function timeSliders(figure) {
   for (const slider of shown.length ? shown : [figure.querySelector('[type=range]')]) {
     const { value } = slider;
     const times = [];
-    for (let k = 1; k <= 9; k++) {
+    for (let k = 1; k <= 19; k++) {
       // A browser hands over a moving pointer's events as a frame begins.
       await new Promise(requestAnimationFrame);
       const start = performance.now();
-      move(slider, Math.round((slider.max * k) / 10));
+      move(slider, Math.round((slider.max * k) / 20));
       await scheduler.postTask(() => {}, { priority: 'user-blocking' });
       times.push(performance.now() - start);
     }

@@ -33,11 +33,12 @@ export function lift(
   x0: Float64Array,
   x: Float64Array,
 ): void {
-  x.set(x0);
+  for (let i = 0; i < x.length; i++) x[i] = x0[i];
   for (let k = 0; k < free.length; k++) {
     const i = free[k];
     x[i] = y[k];
-    for (const { weights, dependent } of totals) x[dependent] += weights[i] * (x0[i] - y[k]);
+    for (let m = 0; m < totals.length; m++)
+      x[totals[m].dependent] += totals[m].weights[i] * (x0[i] - y[k]);
   }
 }
 

@@ -88,6 +88,10 @@ export function LiveFigure(props: Props): JSX.Element {
       ),
     [description],
   );
+  const spoken = useMemo(
+    () => description?.pictures.map(({ summary }) => plainText(summary)).join(' '),
+    [description],
+  );
   const busy = !!latest?.partial && !answer.fault;
 
   return (
@@ -143,8 +147,7 @@ export function LiveFigure(props: Props): JSX.Element {
           ))}
         </div>
         <p class="unseen" aria-live="polite" aria-busy={moving}>
-          {Object.keys(changes).length > 0 &&
-            description?.pictures.map(({ summary }) => plainText(summary)).join(' ')}
+          {Object.keys(changes).length > 0 && spoken}
         </p>
       </div>
     </FigureContext.Provider>

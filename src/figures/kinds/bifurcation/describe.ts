@@ -25,7 +25,7 @@ const SHAPES: Record<Branch['stability'], Shape> = {
 };
 
 function describe(scene: Scene<Options>, envelope?: Envelope): Picture {
-  const { problem, options, state } = scene;
+  const { problem, options, state, memo } = scene;
   const { parameter, span, show } = options;
   const { system } = problem;
   const epidemic = system.infected.length > 0;
@@ -38,28 +38,36 @@ function describe(scene: Scene<Options>, envelope?: Envelope): Picture {
   const nameOf = (point: Bifurcation): string =>
     words.points[point.type === 'transcritical' && epidemic ? point.direction : point.type];
 
-  const lines = branches.map(({ kind, stability, points }): Line => {
-    const name = [epidemic && words.kinds[kind], words.stability[stability]];
-    return {
-      mark: 'line',
-      x: points.map(({ value }) => place(value)),
-      y: points.map((point) => point.state[show]),
-      colour: colourOf(kind),
-      dash: DASHES[stability],
-      name: name.filter(Boolean).join(', '),
-    };
+  // The same marks serve for as long as only the swept parameter moves.
+  const lines = memo(`lines ${tracing.key(scene)}`, () => {
+    const lines = branches.map(({ kind, stability, points }): Line => {
+      const name = [epidemic && words.kinds[kind], words.stability[stability]];
+      return {
+        mark: 'line',
+        x: points.map(({ value }) => place(value)),
+        y: points.map((point) => point.state[show]),
+        colour: colourOf(kind),
+        dash: DASHES[stability],
+        name: name.filter(Boolean).join(', '),
+      };
+    });
+    for (const kind of epidemic ? (['disease-free', 'endemic'] as const) : []) {
+      const longest = lines
+        .filter((_, i) => branches[i].kind === kind)
+        .sort((a, b) => widthOf(b) - widthOf(a));
+      if (longest[0]) longest[0].label = words.kinds[kind];
+    }
+    return lines;
   });
-  for (const kind of epidemic ? (['disease-free', 'endemic'] as const) : []) {
-    const longest = lines
-      .filter((_, i) => branches[i].kind === kind)
-      .sort((a, b) => widthOf(b) - widthOf(a));
-    if (longest[0]) longest[0].label = words.kinds[kind];
-  }
 
   const value = Number(state[parameter]);
   const now = place(value, true);
   const resting = equilibriaOf(problem) ?? [];
-  const cycles = envelope && paintCycles(envelope, place, symbol, options.yRange?.[1]);
+  const cycles =
+    envelope &&
+    memo(`cycles ${tracing.key(scene)}`, () =>
+      paintCycles(envelope, place, symbol, options.yRange?.[1]),
+    );
   const marks: Mark[] = [
     { mark: 'rule', axis: 'x', value: now, colour: 'grey' },
     ...(cycles?.marks ?? []),

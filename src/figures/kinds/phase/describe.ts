@@ -22,6 +22,9 @@ import { spaceOf } from './space.ts';
 /** Room beyond an axis at zero, where equilibria and nullclines often lie. */
 const BELOW_ZERO = 0.03;
 
+/** A worker's answer stays on show for many frames, and the same marks need no second drawing. */
+const painted = new WeakMap<Attractors, Layer[]>();
+
 function describe(scene: Scene<Options>, attractors?: Attractors): Picture {
   const { system } = scene.problem;
   const { shown } = scene.options;
@@ -77,19 +80,20 @@ function flat(
       ],
     },
     ...(plane ? [structureOf(plane, resting, options)] : []),
-    // Where there are basins, the manifolds that bound them come with them.
-    ...(plane && options.manifolds && !options.basins
+    // Where a worker looks for basins or cycles, it follows the manifolds too.
+    ...(plane && options.manifolds && !options.basins && !options.cycles
       ? [manifoldsOf(manifolds(plane, resting))]
       : []),
   ]);
-  const layers = attractors
-    ? [
-        basinsOf(attractors, system.infected.length > 0),
-        ...fixed,
-        manifoldsOf(options.manifolds ? attractors.manifolds : []),
-        cyclesOf(attractors),
-      ]
-    : fixed;
+  if (attractors && !painted.has(attractors)) {
+    painted.set(attractors, [
+      basinsOf(attractors, system.infected.length > 0),
+      manifoldsOf(options.manifolds ? attractors.manifolds : []),
+      cyclesOf(attractors),
+    ]);
+  }
+  const slow = (attractors && painted.get(attractors)) ?? [];
+  const layers = slow.toSpliced(1, 0, ...fixed);
 
   const marks = layers.flatMap((layer) => layer.marks);
   for (const [k, { series, role }] of orbits.entries()) {
@@ -156,7 +160,7 @@ export default {
       return {
         equilibria,
         cycles: limitCycles(plane!, equilibria),
-        manifolds: [],
+        manifolds: scene.options.manifolds ? manifolds(plane!, equilibria) : [],
         basins: [],
         warnings: [],
       };

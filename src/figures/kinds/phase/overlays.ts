@@ -1,6 +1,5 @@
-import { quantile } from 'd3-array';
 import { areasOf } from '../../../numerics/analysis/regions/cells.ts';
-import { contour } from '../../../numerics/analysis/regions/contour.ts';
+import { contour, onGrid } from '../../../numerics/analysis/regions/contour.ts';
 import { frameOf, type Point } from '../../../numerics/analysis/regions/frame.ts';
 import { valuesOf } from '../../../numerics/problem.ts';
 import type { Mark } from '../../description.ts';
@@ -11,7 +10,7 @@ import type { Portrait } from './portrait.ts';
 import type { Options } from './setup.ts';
 import { viewOf } from './window.ts';
 
-const GRID = 32;
+const GRID = 24;
 /** The shares of the window that lie below each level curve. */
 const SHARES = [0.01, 0.05, 0.13, 0.25, 0.41, 0.6, 0.8];
 
@@ -27,7 +26,8 @@ export function overlaysOf({ problem, options }: Scene<Options>, portrait: Portr
   });
   const shorthands = new Float64Array(system.shorthands.length);
   const at = (formula: Formula, point: Point): number => {
-    [scope[x.compartment], scope[y.compartment]] = point;
+    scope[x.compartment] = point[0];
+    scope[y.compartment] = point[1];
     if (portrait.plane && shorthands.length) {
       system.kernel.shorthands(0, Float64Array.from(portrait.plane.stateAt(point)), p, shorthands);
       system.shorthands.forEach(({ name }, j) => (scope[name] = shorthands[j]));
@@ -45,20 +45,20 @@ export function overlaysOf({ problem, options }: Scene<Options>, portrait: Portr
     marks.push({ mark: 'area', ...joined(rings), colour: 'gold', opacity: 0.14 });
   }
   if (levels) {
-    // Every level is sought on one grid, so each value is kept.
-    const known = new Map<number, number>();
-    const height = (u: Point): number => {
-      const key = Math.round(u[0] * 2 ** 24) * 2 ** 25 + Math.round(u[1] * 2 ** 24);
-      if (!known.has(key)) known.set(key, at(levels.is, fromUnit(u)));
-      return known.get(key)!;
-    };
-    const samples = Array.from({ length: 400 }, (_, k) =>
-      height([((k % 20) + 0.5) / 20, (Math.floor(k / 20) + 0.5) / 20]),
-    ).filter(Number.isFinite);
+    const height = (u: Point): number => at(levels.is, fromUnit(u));
+    const grid = onGrid(height, GRID);
+    const sorted = grid.filter(Number.isFinite).sort();
     const heights =
       levels.at?.map((level) => valueOf(level, scope)) ??
-      SHARES.flatMap((s) => quantile(samples, s) ?? []);
-    const lines = heights.flatMap((level) => contour((u) => height(u) - level, GRID, 0.02));
+      SHARES.flatMap((share) => sorted[Math.floor(share * sorted.length)] ?? []);
+    const lines = heights.flatMap((level) =>
+      contour(
+        (u) => height(u) - level,
+        GRID,
+        0.02,
+        grid.map((value) => value - level),
+      ),
+    );
     const curves = joined(lines.map((line) => line.map(fromUnit)));
     marks.push({ mark: 'line', ...curves, colour: 'green', weight: 'thin' });
   }

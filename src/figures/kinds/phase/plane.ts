@@ -78,13 +78,11 @@ export function manifoldsOf(saddles: Manifolds[]): Layer {
 /** The parts of a line on which something holds. A line along an edge comes with few points. */
 function where(line: Point[], holds: (point: Point) => boolean): Point[] {
   const parts = Math.ceil(FEWEST_POINTS / line.length);
-  return line
-    .flatMap((point, k) =>
-      k
-        ? Array.from({ length: parts }, (_, j) => mix(line[k - 1], point, (j + 1) / parts))
-        : [point],
-    )
-    .map((point) => (holds(point) ? point : [NaN, NaN]));
+  const points = line.slice(0, 1);
+  for (let k = 1; k < line.length; k++) {
+    for (let j = 1; j <= parts; j++) points.push(mix(line[k - 1], line[k], j / parts));
+  }
+  return points.map((point) => (holds(point) ? point : [NaN, NaN]));
 }
 
 export function basinsOf({ basins, equilibria }: Attractors, epidemic: boolean): Layer {

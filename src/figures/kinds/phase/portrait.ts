@@ -24,6 +24,11 @@ export const MOST_PICKED = 8;
 const SPREAD = 8;
 
 export function portraitOf(scene: Scene<Options>): Portrait {
+  const { problem, state, memo } = scene;
+  return memo(`portrait ${keyOf(problem)} ${state._until} ${state._starts}`, () => portray(scene));
+}
+
+function portray(scene: Scene<Options>): Portrait {
   const { problem, original, options, state, memo } = scene;
   const { shown, ranges } = options;
   const until = Number(state._until);
@@ -37,15 +42,13 @@ export function portraitOf(scene: Scene<Options>): Portrait {
     (point) =>
       [shown.length, problem.x0.length].includes(point.length) && point.every(Number.isFinite),
   );
-  const added = memo(`picked ${keyOf(problem)} ${until} ${picked}`, () =>
-    sound.map((point) => {
-      const levels = point.map((x, c): [number, number] => [
-        point.length === shown.length ? shown[c] : c,
-        x,
-      ]);
-      return { ...orbitFrom(problem, startWith(problem, levels), until), role: 'given' as const };
-    }),
-  );
+  const added = sound.map((point) => {
+    const levels = point.map((x, c): [number, number] => [
+      point.length === shown.length ? shown[c] : c,
+      x,
+    ]);
+    return { ...orbitFrom(problem, startWith(problem, levels), until), role: 'given' as const };
+  });
 
   const spans = shown.map((i, c): Span => {
     if (ranges[c]) return { min: ranges[c][0], max: ranges[c][1] };

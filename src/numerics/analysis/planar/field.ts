@@ -1,5 +1,5 @@
 /** The nullclines and the direction field of a plane. */
-import { contour } from '../regions/contour.ts';
+import { contour, onGrid } from '../regions/contour.ts';
 import { gap, type Point } from '../regions/frame.ts';
 import type { Plane } from './plane.ts';
 
@@ -26,12 +26,19 @@ export function nullclines({ velocity, fromUnit }: Plane): { x: Point[][]; y: Po
       [1, s],
     ],
   ]);
+  const ups: number[] = [];
+  const across = onGrid((point) => {
+    const both = velocity(fromUnit(point));
+    ups.push(both[1]);
+    return both[0];
+  }, GRID);
+  const grids = [across, new Float64Array(ups)];
   const [x, y] = [0, 1].map((c) => {
     const rate = (point: Point): number => velocity(fromUnit(point))[c];
     const still = edges.filter(
       (edge) => rate(edge[1]) === 0 && edge.every((point) => !rate(point)),
     );
-    return [...contour(rate, GRID), ...still].map((line) => line.map(fromUnit));
+    return [...contour(rate, GRID, 1e-10, grids[c]), ...still].map((line) => line.map(fromUnit));
   });
   return { x, y };
 }

@@ -5,6 +5,21 @@ import { gap, mix, type Point } from './frame.ts';
 /** A segment is split while the contour strays further than this from its middle. */
 const SAG = 4e-4;
 
+/** The outermost nodes lie just inside, since a rate often vanishes all along an axis. */
+const inset = (s: number): number => Math.min(1 - 1e-9, Math.max(1e-9, s));
+
+const nodeOf = (c: number, n: number): Point => [
+  inset((c % (n + 1)) / n),
+  inset(Math.floor(c / (n + 1)) / n),
+];
+
+/** `f` at the nodes of an n × n grid. */
+export function onGrid(f: (point: Point) => number, n: number): Float64Array {
+  const values = new Float64Array((n + 1) ** 2);
+  for (let c = 0; c < values.length; c++) values[c] = f(nodeOf(c, n));
+  return values;
+}
+
 /**
  * Lines of points at which `f` changes sign, to within `tolerance` of a cell of an n × n grid.
  * Cells with an undefined corner are left out, and so are changes of sign through a pole.
@@ -13,15 +28,9 @@ export function contour(
   f: (point: Point) => number,
   n: number,
   tolerance: number = 1e-10,
+  values: Float64Array = onGrid(f, n),
 ): Point[][] {
-  // The outermost nodes lie just inside, since a rate often vanishes all along an axis.
-  const inset = (s: number): number => Math.min(1 - 1e-9, Math.max(1e-9, s));
-  const corner = (c: number): Point => [
-    inset((c % (n + 1)) / n),
-    inset(Math.floor(c / (n + 1)) / n),
-  ];
-  const values = new Float64Array((n + 1) ** 2);
-  for (let c = 0; c < values.length; c++) values[c] = f(corner(c));
+  const corner = (c: number): Point => nodeOf(c, n);
 
   function zeroBetween(a: Point, b: Point, fa: number, fb: number): Point | null {
     if (fa > 0 === fb > 0 || Number.isNaN(fa - fb)) return null;
