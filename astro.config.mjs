@@ -7,6 +7,8 @@ import { clientChunks } from './src/book/build/chunks.ts';
 import { finishSite } from './src/book/build/finish.ts';
 import { bookSyntax } from './src/book/build/markdown.ts';
 import { modelFiles } from './src/book/build/models.ts';
+import { preloadFirstFigure } from './src/book/build/preload.ts';
+import { slimUplot } from './src/book/build/uplot.ts';
 import { bookSources } from './src/book/build/vite.ts';
 import { THEME_SCRIPT } from './src/book/chrome/theme.ts';
 import { FEATURES } from './src/book/source/parse.ts';
@@ -19,7 +21,7 @@ export default defineConfig({
   outDir: process.env.OUT_DIR || 'dist',
   trailingSlash: 'always',
   devToolbar: { enabled: false },
-  integrations: [mdx(), preact(), finishSite()],
+  integrations: [mdx(), preact(), preloadFirstFigure(), finishSite()],
   markdown: {
     syntaxHighlight: false,
     processor: satteri({ features: FEATURES, mdastPlugins: [bookSyntax] }),
@@ -48,7 +50,7 @@ export default defineConfig({
     },
   },
   vite: {
-    plugins: [bookSources(), modelFiles(), clientChunks()],
+    plugins: [bookSources(), modelFiles(), slimUplot(), clientChunks()],
     // The Workbench's worker is one file, which compresses better and starts without round trips.
     worker: { format: 'es', rolldownOptions: { output: { codeSplitting: false } } },
 

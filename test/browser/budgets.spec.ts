@@ -50,10 +50,13 @@ for (const route of ['', ...chapters()]) {
       const stage = (await wake(page, id)).locator('.stage');
       await expect(stage).toHaveAttribute('aria-busy', 'false');
       await expect(stage.locator('.fault'), id).toHaveCount(0);
+      // Using a figure may fetch more, such as uPlot.
+      await stage.dispatchEvent('pointermove');
     }
 
     await page.locator('[data-exercise], footer').first().scrollIntoViewIfNeeded();
     await page.waitForLoadState('networkidle');
+    // A chapter that goes over can save 23 kB with `series: svg` in its frontmatter.
     const whole = atMost(100);
     const [shift, shifted] = await page.evaluate(() => [window.shift, window.shifted]);
     console.log(`/${route}: ${first} kB to the first figure, ${whole} kB in all, shift ${shift}`);

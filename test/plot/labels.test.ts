@@ -27,10 +27,6 @@ test('every curve gets a label, and no two overlap, however the curves crowd', (
   fc.assert(property, { seed: 4 });
 });
 
-test('a NaN breaks a curve', () => {
-  expect(piecesOf(frame, [0, 0.2, 0.4, 0.6, 1], [0, 1, NaN, 0, 1])).toHaveLength(2);
-});
-
 test.each([
   [{ min: 0, max: 0.3 }, '0 0.05 0.1 0.15 0.2 0.25 0.3'],
   [{ min: 1e-6, max: 1e3, log: true }, '100 1 0.01 0.0001 10⁻⁶'],

@@ -5,14 +5,16 @@ const GROUPS = {
   // The chrome of every page needs these, and must not wait for a figure's code.
   base: /src\/common\/base\.ts|preload-helper/,
   figure: /src\/widgets\/figure\/BookFigure\.tsx$|@astrojs\/preact\/dist\/client/,
-  solver: /src\/(numerics\/ode\/simulate|figures\/(kind|colours|formula))\.ts$/,
+  solver: /src\/(numerics\/ode\/simulate|figures\/(kind|colours|formula|polylines))\.ts$/,
   // With the search for equilibria. Every chapter has a simulation.
   simulation: /src\/figures\/kinds\/simulation\/describe\.ts$/,
-  continuation: /src\/numerics\/analysis\/continuation\/diagram\.ts$|figures\/polylines/,
   // Kinds that are met together, each with the small modules that it alone would import.
+  small: /src\/(figures\/kinds\/(curve|flow)\/describe|numerics\/linalg\/eigenvector)\.ts$/,
+  contour: /src\/numerics\/analysis\/regions\/(contour|cells)\.ts$/,
+  bifurcation: /src\/figures\/kinds\/bifurcation\/describe\.ts$/,
   eigenvalues: /src\/figures\/kinds\/(eigenvalues|hurwitz)\/describe\.ts$/,
   sensitivity: /src\/figures\/kinds\/sensitivity\/describe\.ts$/,
-  plane: /\/(planar\/plane|words\/phase|contour)\.ts$/,
+  phase: /src\/figures\/kinds\/phase\/describe\.ts$/,
 };
 
 /** Left alone, the bundler cuts what every figure needs into thirty files, which compress badly. */

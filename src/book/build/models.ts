@@ -10,7 +10,8 @@ export function modelFiles(): Plugin {
     load: {
       filter: { id: /\.model$/ },
       handler: (id) => ({
-        code: systemModule(bookModel(basename(id, '.model')).model),
+        // A figure has its presets in its spec.
+        code: systemModule({ ...bookModel(basename(id, '.model')).model, scenarios: [] }),
         moduleType: 'js',
       }),
     },

@@ -72,7 +72,10 @@ export function LiveFigure(props: Props): JSX.Element {
       state[control.name] = changes[control.name] ?? control.initial;
     }
   }
-  const handle: Handle = { controls: spec.controls, state, ...moves, svgOnly };
+  const handle = useMemo(
+    (): Handle => ({ controls: spec.controls, state, ...moves, svgOnly }),
+    [spec, JSON.stringify(state)],
+  );
 
   useLayoutEffect(() => {
     const kept = answer.description?.pictures.flatMap(({ remember = {} }) =>

@@ -12,12 +12,11 @@ import type { Mark, Picture } from '../../description.ts';
 import { bestFit, notesOf, questionOf, rounded } from '../../fitting/question.ts';
 import type { Kind, Scene } from '../../kind.ts';
 import type { Options } from './setup.ts';
-import { regionsOf, type Region } from './terrain.ts';
+import { regionsOf } from './terrain.ts';
 
 interface Terrain {
   fit: Fit;
-  /** From the lowest level up. */
-  regions: Region[];
+  contours: Mark[];
 }
 
 const MOST_STEPS = 40;
@@ -38,10 +37,7 @@ function describe(scene: Scene<Options>, terrain?: Terrain): Picture {
   const path = descent?.path.map((u) => valuesAt(coordinates, u)) ?? [];
   const [x, y] = names.map((name) => path.map((values) => values[name]));
 
-  const marks: Mark[] = (terrain?.regions ?? []).toReversed().flatMap((region): Mark[] => [
-    { mark: 'area', ...region, colour: 'blue', opacity: 0.1 },
-    { mark: 'line', ...region, colour: 'blue', weight: 'thin', faint: true },
-  ]);
+  const marks = [...(terrain?.contours ?? [])];
   marks.push(
     { mark: 'line', x, y, colour: 'vermillion', name: words.path },
     { mark: 'points', shape: 'dot', x: x.slice(1), y: y.slice(1), colour: 'vermillion' },
@@ -93,7 +89,12 @@ function describe(scene: Scene<Options>, terrain?: Terrain): Picture {
 async function compute(scene: Scene<Options>): Promise<Terrain> {
   const { names, axes } = scene.options;
   const fit = await bestFit(scene, false);
-  return { fit, regions: regionsOf(questionOf(scene), names, axes, fit.least, fit.threshold) };
+  const regions = regionsOf(questionOf(scene), names, axes, fit.least, fit.threshold);
+  const contours = regions.toReversed().flatMap((region): Mark[] => [
+    { mark: 'area', ...region, colour: 'blue', opacity: 0.1 },
+    { mark: 'line', ...region, colour: 'blue', weight: 'thin', faint: true },
+  ]);
+  return { fit, contours };
 }
 
 export default {
