@@ -42,7 +42,7 @@ test('one step brings the diagram, and the next its cycles', async () => {
   const written = { ...hopf, cycles: true };
   const { jobs, describe } = inPage(written);
   await describe({}, false);
-  const changes = { omega: 2 };
+  const changes = { omega: 3 };
   expect((await describe(changes, 'step')).partial).toBe(true);
   expect(jobs).toEqual(['groundwork']);
   expect(await describe(changes, 'step')).toEqual(await draw(written, changes));
