@@ -53,21 +53,27 @@ export function texToHtml(
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
+/** `formula` is also given the punctuation that follows, which must not begin a new line. */
 function mapFormulas(
   text: string,
   words: (text: string) => string,
-  formula: (tex: string) => string,
+  formula: (tex: string, stop: string) => string,
 ): string {
   return text
     .replace(/(?<=\p{L})'(?=s\b|\s)(?=(?:[^$]*\$[^$]*\$)*[^$]*$)/gu, '’')
-    .split(/\$([^$]+)\$/)
-    .map((piece, i) => (i % 2 ? formula(piece) : words(piece)))
+    .split(/\$([^$]+)\$([.,;:?!)]*)/)
+    .map((piece, i, all) =>
+      i % 3 === 0 ? words(piece) : i % 3 === 1 ? formula(piece, all[i + 1]) : '',
+    )
     .join('');
 }
 
 /** Plain words with formulas between dollar signs, such as a title, as HTML. */
 export const textToHtml = (text: string, place?: Place): string =>
-  mapFormulas(text, escapeHtml, (tex) => texToHtml(tex, { place }));
+  mapFormulas(text, escapeHtml, (tex, stop) => {
+    const html = texToHtml(tex, { place });
+    return stop ? `<span class="formula">${html}${stop}</span>` : html;
+  });
 
 /** The same as plain text, for a window's title or an attribute. */
 export function textToPlain(text: string, place?: Place): string {
@@ -79,5 +85,5 @@ export function textToPlain(text: string, place?: Place): string {
       .replace(/<[^>]*>/g, '')
       .replace(/&lt;/g, '<')
       .replace(/&gt;/g, '>');
-  return mapFormulas(text, String, signs);
+  return mapFormulas(text, String, (tex, stop) => signs(tex) + stop);
 }

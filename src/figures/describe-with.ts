@@ -47,11 +47,15 @@ async function loadStage(
   const memos = spec.views.map(() => recent<unknown>(8));
   const original = setUp(system, spec.base);
   const defaults = defaultsOf(spec);
+  // A change of settings alone keeps the problem, and with it the equilibria that were found.
+  const problems = recent<Problem>(1);
   return {
     kinds: loaded,
     memos,
     scenes(changes) {
-      const problem = withValues(original, valuesIn(changes));
+      const values = valuesIn(changes);
+      const key = JSON.stringify(values);
+      const problem = problems.get(key) ?? problems.set(key, withValues(original, values));
       const state = { ...defaults, ...changes, ...valuesOf(problem) };
       return spec.views.map(({ options }, i) => {
         const memo = <T>(key: string, compute: () => T): T =>

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { plainText } from '../common/label.ts';
 import { formatNumber } from '../common/numbers.ts';
 import { fractionOf } from '../figures/axes.ts';
 import type { Bars } from '../figures/description.ts';
@@ -17,7 +16,7 @@ export function BarsPanel({ panel, summary }: { panel: Bars; summary: string }):
   return (
     <div class="panel bars">
       <div class="data-area" style={{ height }}>
-        <svg class="paint" width="100%" height="100%" role="img" aria-label={plainText(summary)}>
+        <svg class="paint" width="100%" height="100%" role="img" aria-label={summary}>
           {bars.map(({ label, value, reading }, i) => {
             const end = fractionOf(axis, value);
             const colour = value > 0 ? 'vermillion' : value < 0 ? 'blue' : 'grey';

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { plainText } from '../common/label.ts';
 import type { Arrow, Diagram, Node, Point, Rate, Rect } from '../figures/diagram.ts';
 import { Label, Spans } from './Label.tsx';
 
@@ -21,7 +20,7 @@ export function DiagramPanel({ panel, summary }: { panel: Diagram; summary: stri
             viewBox={`0 0 ${width} ${height}`}
             style={{ maxWidth: `${width * 1.1}px`, minWidth: `${width * LEAST_SCALE}px` }}
             role="img"
-            aria-label={plainText(summary)}
+            aria-label={summary}
           >
             {arrows.map((arrow, k) => (
               <g class={`arrow ${arrow.role} c-${COLOURS[arrow.role]}`}>

@@ -1,4 +1,5 @@
 import type { ComponentType, JSX } from 'preact';
+import { plainText } from '../common/label.ts';
 import type { Description, Panel, Plot } from '../figures/description.ts';
 import type { State } from '../figures/spec.ts';
 import { BarsPanel } from './BarsPanel.tsx';
@@ -11,6 +12,7 @@ import { TablePanel } from './TablePanel.tsx';
 export interface PlotProps {
   plot: Plot;
   id: string;
+  /** In plain text. */
   summary: string;
 }
 
@@ -26,6 +28,7 @@ interface Props {
 /** A whole description. The build and the live figure both paint with this, so nothing jumps. */
 export function Pictures({ description, id, Plot = PlotPanel, onChange }: Props): JSX.Element {
   const { pictures, readouts } = description;
+  const summaries = pictures.map(({ summary }) => plainText(summary));
   const statuses = pictures.flatMap(({ status }) => status ?? []);
   const paint = (panel: Panel, panelId: string, summary: string): JSX.Element | null => {
     switch (panel.panel) {
@@ -42,10 +45,10 @@ export function Pictures({ description, id, Plot = PlotPanel, onChange }: Props)
   return (
     <>
       <div class="pictures" data-views={pictures.length}>
-        {pictures.map(({ panels, legend, summary }, i) => (
+        {pictures.map(({ panels, legend }, i) => (
           <div class="picture">
             <div class="panels" data-shared-x={sharesX(panels) ? '' : undefined}>
-              {panels.map((panel, j) => paint(panel, `${id}--${i}-${j}`, summary))}
+              {panels.map((panel, j) => paint(panel, `${id}--${i}-${j}`, summaries[i]))}
             </div>
             {!!legend?.length && <Legend entries={legend} onChange={onChange} />}
           </div>

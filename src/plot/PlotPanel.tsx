@@ -1,6 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { plainText } from '../common/label.ts';
 import type { Mark, Plot } from '../figures/description.ts';
 import { percent, piecesOf, type Frame, type Point } from './geometry.ts';
 import { Label, Spans } from './Label.tsx';
@@ -48,7 +47,7 @@ export function PlotPanel(props: Props): JSX.Element {
         </p>
       )}
       <div class="data-area">
-        <svg class="paint" width="100%" height="100%" role="img" aria-label={plainText(summary)}>
+        <svg class="paint" width="100%" height="100%" role="img" aria-label={summary}>
           {!bare && <Axes frame={frame} low={shape === 'low'} />}
           {marks.map((mark, i) =>
             withoutSeries && mark.mark === 'line' && mark.series ? null : (

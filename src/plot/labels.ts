@@ -40,10 +40,16 @@ export function widthOf(label: string): number {
   );
 }
 
+const traced = new WeakMap<Mark, { frame: Frame; trace: Point[] }>();
+
 /** `curves` holds the pieces of each line and area among `marks`. */
 export function placeLabels(frame: Frame, marks: Mark[], curves: Point[][][]): PlacedLabel[] {
   if (!marks.some(({ label }) => label)) return [];
-  const traces = marks.map((mark, i) => traceOf(frame, mark, curves[i]));
+  const traces = marks.map((mark, i) => {
+    if (traced.get(mark)?.frame !== frame)
+      traced.set(mark, { frame, trace: traceOf(frame, mark, curves[i]) });
+    return traced.get(mark)!.trace;
+  });
   const inkUnder = inkMap(frame, marks, traces);
   const named = [...marks.keys()].filter(
     (k) => marks[k].mark === 'points' && marks[k].label && traces[k].length,
@@ -62,7 +68,8 @@ export function placeLabels(frame: Frame, marks: Mark[], curves: Point[][][]): P
     // A label is clearest where its curve runs apart from the others.
     const crowding = ({ x, y }: Point): number => {
       if (marks[i].mark !== 'line') return 0;
-      const [across, down] = [x * frame.width, y * frame.height];
+      const across = x * frame.width;
+      const down = y * frame.height;
       const near = { left: across - 12, right: across + 12, top: down - 12, bottom: down + 12 };
       return Math.min(Math.max(0, inkUnder(near) - 14) / 2, 9);
     };
@@ -71,8 +78,9 @@ export function placeLabels(frame: Frame, marks: Mark[], curves: Point[][][]): P
       marks[i].mark === 'points' &&
       named.some((k) => gap(frame, box, traces[k][0]) + 1 < gap(frame, box, traces[i][0]));
     let best: { candidate: Candidate; box: Box; cost: number } | undefined;
-    for (const [rank, candidate] of candidatesOf(marks[i], traces[i], width).entries()) {
-      if (best && best.cost < rank / 20) break;
+    let rank = -1;
+    for (const candidate of candidatesOf(marks[i], traces[i], width)) {
+      if (++rank / 20 > (best?.cost ?? Infinity)) break;
       let x = candidate.anchor.x * frame.width + candidate.offset.x;
       // Straight above or below its mark, a label may slide along to stay in the frame.
       if (!candidate.offset.x && width < frame.width) {
@@ -80,7 +88,8 @@ export function placeLabels(frame: Frame, marks: Mark[], curves: Point[][][]): P
         [candidate.offset.x, x] = [inside - x, inside];
       }
       const y = candidate.anchor.y * frame.height + candidate.offset.y;
-      const [left, top] = [x - width / 2, y - HEIGHT / 2];
+      const left = x - width / 2;
+      const top = y - HEIGHT / 2;
       const box = { left, right: left + width, top, bottom: top + HEIGHT };
       if (left < 1 || box.right > frame.width + 8 || top < -4 || box.bottom > frame.height)
         continue;
@@ -151,19 +160,22 @@ function middleOf(rings: Point[][]): Point[] {
   return best ? [best.point] : [];
 }
 
-function candidatesOf(mark: Mark, trace: Point[], width: number): Candidate[] {
-  if (!trace.length) return [];
-  const around = (anchor: Point, gap: number): Candidate[] =>
-    Array.from({ length: AROUND.length / 2 }, (_, k) => ({
-      anchor,
-      offset: { x: AROUND[2 * k] * (width / 2 + gap), y: AROUND[2 * k + 1] * (HEIGHT / 2 + gap) },
-    }));
-  if (mark.mark === 'line' || mark.mark === 'rule') {
-    return ALONG.flatMap((share) => around(trace[Math.floor((share * trace.length) / 100)], 5));
+/** In order of preference, and made only as they are asked for, since an early one usually wins. */
+function* candidatesOf(mark: Mark, trace: Point[], width: number): Generator<Candidate> {
+  if (!trace.length) return;
+  const isCurve = mark.mark === 'line' || mark.mark === 'rule';
+  if (mark.mark === 'text' || mark.mark === 'area')
+    yield { anchor: trace[0], offset: { x: 0, y: 0 } };
+  for (const choice of isCurve ? ALONG : [8, 14]) {
+    const anchor = trace[isCurve ? Math.floor((choice * trace.length) / 100) : 0];
+    const gap = isCurve ? 5 : choice;
+    for (let k = 0; k < AROUND.length; k += 2) {
+      yield {
+        anchor,
+        offset: { x: AROUND[k] * (width / 2 + gap), y: AROUND[k + 1] * (HEIGHT / 2 + gap) },
+      };
+    }
   }
-  const beside = [...around(trace[0], 8), ...around(trace[0], 14)];
-  const centred = mark.mark === 'text' || mark.mark === 'area';
-  return centred ? [{ anchor: trace[0], offset: { x: 0, y: 0 } }, ...beside] : beside;
 }
 
 /** Returns how much of the marks' ink a box would cover. */

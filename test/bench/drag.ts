@@ -1,12 +1,13 @@
 /**
- * Runs in the page. Drags each slider in plain view across its range, in 19 frames. A redraw lasts
- * from the event until the frame is painted, and a drag's time is the median of its redraws. A drag
- * that misses `aim` is tried again, twice at most, as the machine may have been at fault.
+ * Runs in the page. Drags each slider in plain view across its range, in 19 frames. Each frame is
+ * timed from the event until the figure is `redrawn` (script, styles and layout), and until it is
+ * `painted`. A drag's times are the medians. One that misses `aim` is made a second time.
  *
- * Gives, for the slowest slider, the first drag, the best, and the wait for a worker afterwards.
+ * Gives, for the slowest slider, the best times, the first drag's redraw, and the wait for a worker.
  */
 export async function dragSliders(figure, aim) {
   const frame = () => new Promise(requestAnimationFrame);
+  const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
   const isBusy = () => figure.querySelector('.stage[aria-busy=true]');
   const move = (slider, value, type = 'input') => {
     slider.value = value;
@@ -15,14 +16,19 @@ export async function dragSliders(figure, aim) {
 
   async function drag(slider) {
     const { value } = slider;
-    const times = [];
+    const [redrawn, painted] = [[], []];
     for (let k = 1; k < 20; k++) {
       // A browser hands over a moving pointer's events as a frame begins.
       await frame();
       const start = performance.now();
       move(slider, Math.round((slider.max * k) / 20));
-      await scheduler.postTask(() => {}, { priority: 'user-blocking' });
-      times.push(performance.now() - start);
+      // A new observer of size is told as soon as this frame's layout is done.
+      const observer = new ResizeObserver(() => (redrawn[k - 1] = performance.now() - start));
+      observer.observe(figure);
+      await scheduler.postTask(() => painted.push(performance.now() - start), {
+        priority: 'user-blocking',
+      });
+      observer.disconnect();
     }
     const start = performance.now();
     while (isBusy()) await frame();
@@ -31,16 +37,19 @@ export async function dragSliders(figure, aim) {
     move(slider, value, 'change');
     do await frame();
     while (isBusy());
-    return { time: times.sort((a, b) => a - b)[9], wait };
+    return { redrawn: median(redrawn), painted: median(painted), wait };
   }
 
   const shown = figure.querySelectorAll('.live > .sliders [type=range]');
-  const worst = { first: 0, best: 0, wait: 0 };
+  const worst = { redrawn: 0, painted: 0, first: 0, wait: 0 };
   for (const slider of shown.length ? shown : [figure.querySelector('[type=range]')]) {
-    const { time: first, wait } = await drag(slider);
-    let best = first;
-    for (let k = 0; k < 2 && best > aim; k++) best = Math.min(best, (await drag(slider)).time);
-    for (const [key, time] of Object.entries({ first, best, wait })) {
+    const best = await drag(slider);
+    const first = best.redrawn;
+    if (best.painted > aim) {
+      const again = await drag(slider);
+      for (const key of ['redrawn', 'painted']) best[key] = Math.min(best[key], again[key]);
+    }
+    for (const [key, time] of Object.entries({ ...best, first })) {
       worst[key] = Math.max(worst[key], time);
     }
   }

@@ -14,6 +14,12 @@ test('a title keeps its markup as text', () => {
   expect(textToHtml('<b> & $x$')).toMatch(/^&#60;b&#62; &#38; <span class="katex">/);
 });
 
+test('a formula in plain words keeps its punctuation on its line', () => {
+  expect(textToHtml('of $x$. Then')).toMatch(
+    /^of <span class="formula">.*<\/span>\.<\/span> Then$/s,
+  );
+});
+
 test('a title has a plain form, with apostrophes curled and primes left alone', () => {
   expect(textToPlain("Euler's $\\R < 1$, $\\beta I^2$ and $S' $")).toBe('Euler’s R₀<1, βI² and S′');
 });

@@ -93,6 +93,48 @@ test('the values under the cursor follow the mouse and the keys', async ({ page 
   await expect(figure.locator('.values')).toHaveText('t0I10.00');
 });
 
+test('uPlot paints a series where the SVG picture had it', async ({ page }) => {
+  const { figure } = await open(page, 'fig-sirt-first-look');
+  const points = await figure.locator('.data-area path.line').evaluate((path) =>
+    [0.1, 0.3, 0.5, 0.9].map((share) => {
+      const point = path.getPointAtLength(share * path.getTotalLength());
+      const { x, y } = point.matrixTransform(path.getScreenCTM());
+      return [x + scrollX, y + scrollY];
+    }),
+  );
+  await figure.locator('.series').dispatchEvent('pointermove');
+  await expect(figure.locator('.data-area path.line')).toHaveCount(0);
+  const inked = (canvas, places) => {
+    const { left, top } = canvas.getBoundingClientRect();
+    const opacityAt = ([x, y]) =>
+      canvas.getContext('2d').getImageData(x - scrollX - left, y - scrollY - top, 1, 1).data[3];
+    return places.map((place) => opacityAt(place) > 100);
+  };
+  const aside = [points[3][0], points[3][1] - 8];
+  await expect
+    .poll(() => figure.locator('canvas').evaluate(inked, [...points, aside]))
+    .toEqual([true, true, true, true, false]);
+});
+
+test('a chapter without uPlot has the cursor all the same', async ({ page }) => {
+  await page.goto('chapters/information/');
+  const figure = await wake(page, 'fig-seirz-first-look');
+  await figure.locator('.series').first().hover();
+  await expect(figure.locator('.values')).toContainText(/^t150I/);
+  await expect(figure.locator('.u-cursor-x')).toBeVisible();
+  await expect(figure.locator('canvas')).toHaveCount(0);
+});
+
+test('a diagram follows a second parameter through the worker', async ({ page }) => {
+  const { figure, box } = await open(page, 'fig-sirt-bifurcation');
+  await figure.getByText('More values').click();
+  for (const gamma of ['0.2', '0.3', '0.41']) await box('gamma').fill(gamma);
+  // The threshold is at β = μ(μ + γ)/ω = 0.09 × 0.5/15.
+  await expect(figure.locator('.status')).toContainText(/β\s=\s0\.003\./);
+  await expect(figure.locator('.stage')).toHaveAttribute('aria-busy', 'false');
+  expect(page.workers()).toHaveLength(1);
+});
+
 test('dragging along a diagram moves the run beside it', async ({ page }) => {
   const { figure, box } = await open(page, 'fig-sirt-bifurcation');
   const plot = figure.locator('.gesture');

@@ -1,4 +1,5 @@
 import { withBase } from '../../common/base.ts';
+import { bookWords as words } from '../../common/words/book.ts';
 import { fail, type Place } from './fault.ts';
 import { BOOK_WIDE } from './kinds.ts';
 import { labelOf, type Entry } from './numbering.ts';
@@ -26,7 +27,12 @@ export function resolveReference(pages: Page[], place: Place, to: string): Targe
   const found =
     holders.find(({ page }) => page === home) ??
     holders.find(({ entry }) => !slug && BOOK_WIDE.includes(entry.kind));
-  if (found) return found.entry;
+  if (found) {
+    const { page, entry } = found;
+    // A heading with no number does not say where it is.
+    if (entry.number || !page.number || place.startsWith(`${page.file}:`)) return entry;
+    return { ...entry, label: words.within(entry.label, labelOf('chapter', page.number)) };
+  }
   const advice = holders.length
     ? `write ${holders.map(({ page }) => `@${page.slug}/${id}`).join(' or ')}`
     : 'nothing has that id, and the bibliography has no such key';

@@ -1,6 +1,7 @@
 /** The words of the page chrome and of the authors' components. */
 export const bookWords = {
   language: 'en-GB',
+  within: (heading: string, chapter: string): string => `${heading} in ${chapter}`,
   kinds: {
     chapter: 'Chapter',
     section: 'Section',

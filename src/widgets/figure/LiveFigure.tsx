@@ -81,7 +81,7 @@ export function LiveFigure(props: Props): JSX.Element {
     const kept = answer.description?.pictures.flatMap(({ remember = {} }) =>
       Object.entries(remember).filter(([name, value]) => state[name] !== value),
     );
-    if (kept?.length && answer.changes === changes) moves.change(Object.fromEntries(kept), moving);
+    if (kept?.length && answer.changes === changes) moves.remember(Object.fromEntries(kept));
   }, [answer]);
 
   const pictures = useMemo(
@@ -89,10 +89,6 @@ export function LiveFigure(props: Props): JSX.Element {
       description && (
         <Pictures description={description} id={spec.id} Plot={LivePlot} onChange={moves.change} />
       ),
-    [description],
-  );
-  const spoken = useMemo(
-    () => description?.pictures.map(({ summary }) => plainText(summary)).join(' '),
     [description],
   );
   const busy = !!latest?.partial && !answer.fault;
@@ -149,8 +145,10 @@ export function LiveFigure(props: Props): JSX.Element {
             </p>
           ))}
         </div>
-        <p class="unseen" aria-live="polite" aria-busy={moving}>
-          {Object.keys(changes).length > 0 && spoken}
+        <p class="unseen" aria-live="polite">
+          {!moving &&
+            Object.keys(changes).length > 0 &&
+            description?.pictures.map(({ summary }) => plainText(summary)).join(' ')}
         </p>
       </div>
     </FigureContext.Provider>

@@ -16,6 +16,8 @@ export interface FigureState {
 
 export interface Moves {
   change(change: State, moving?: boolean): void;
+  /** Takes in what a picture remembers. A moving hand soon brings the next, so none is drawn for it. */
+  remember(change: State): void;
   release(): void;
   /** To a preset, keeping the view's settings; or, with none, back to the defaults. */
   jump(preset?: Preset): void;
@@ -49,6 +51,11 @@ export function useFigureState(
     return {
       change: (change, moving = false) =>
         move({ changes: changed(now.spec, now.state.changes, change), moving }),
+      remember(change) {
+        const changes = changed(now.spec, now.state.changes, change);
+        if (now.state.moving) now.state = { ...now.state, changes };
+        else move({ changes });
+      },
       release: () => move({ moving: false }),
       jump(preset) {
         const settings = Object.entries(now.state.changes).filter(([name]) => isSetting(name));

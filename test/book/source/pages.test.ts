@@ -58,10 +58,22 @@ test('an id means its own page, a figure is found anywhere, and a slug names ano
   });
 });
 
+test('a heading with no number is named with its chapter, except on its own page', () => {
+  expect(resolve('late', 'first/b').label).toBe('“B” in Chapter\u00a01');
+  expect(resolve('first', 'b').label).toBe('“B”');
+  expect(resolve('late', 'first/a').label).toBe('Section\u00a01.1');
+});
+
 test('an unknown reference is refused with its place, and with the spelling that would work', () => {
   expect(() => resolve('first', 'eq-none')).toThrow('first.mdx:9: unknown reference "@eq-none"');
   expect(() => resolve('first', 'lem-only')).toThrow('write @second/lem-only');
   expect(() => resolve('first', 'second/fig-late')).toThrow('write @late/fig-late');
+});
+
+test('a chapter may ask for its series in SVG, and for nothing else', () => {
+  const withSeries = (value) => book({ a: [1, `1\nseries: ${value}`, ''] })[0];
+  expect([pages[0].svgOnly, withSeries('svg').svgOnly]).toEqual([false, true]);
+  expect(() => withSeries('canvas')).toThrow('a.mdx:1: series must be uplot or svg');
 });
 
 test.each([

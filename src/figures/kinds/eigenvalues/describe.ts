@@ -46,6 +46,16 @@ function describe(
     y: spectrum.map(([, part]) => im.place(part)),
   });
 
+  const drawTrail = (): Mark => ({
+    mark: 'points',
+    ...dots(trail),
+    shape: 'dot',
+    colour: 'grey',
+    faint: true,
+  });
+  const trails = memo(`trail ${knee} ${upKnee}`, () => new WeakMap<Spectrum, Mark>());
+  const trailMark = trails.get(trail) ?? trails.set(trail, drawTrail()).get(trail)!;
+
   const distinct = now
     .map((z) => now.filter((w) => Math.hypot(z[0] - w[0], z[1] - w[1]) <= SAME * Math.hypot(...z)))
     .filter(([first], k) => first === now[k]);
@@ -61,7 +71,7 @@ function describe(
     },
     { mark: 'rule', axis: 'y', value: 0, colour: 'grey' },
     { mark: 'rule', axis: 'x', value: 0, colour: 'ink' },
-    { mark: 'points', ...dots(trail), shape: 'dot', colour: 'grey', faint: true },
+    trailMark,
     ...distinct.map(([z, ...repeats]): Mark => {
       const growing = z[0] > 0 && equilibrium?.stability === 'unstable';
       const label = repeats.length ? words.repeated(repeats.length + 1) : undefined;

@@ -54,7 +54,7 @@ export function orbitFrom(problem: Problem, x0: Float64Array, until: number): Or
   const far = compartments.map(({ signed }) => size * FAR[signed ? 'signed' : 'unsigned']);
   const stop = (_: number, x: Float64Array): boolean =>
     far.some((most, i) => Math.abs(x[i]) > most);
-  const settings = { until, samples: 2, tolerance: 1e-6, maxSteps: MAX_STEPS, stop };
+  const settings = { until, samples: 2, tolerance: 1e-5, maxSteps: MAX_STEPS, stop };
   const run = simulate({ ...problem, x0 }, settings);
   if (!run.steps)
     return { series: Array.from(x0, (x) => Float64Array.of(x)), note: run.warnings[0]?.message };

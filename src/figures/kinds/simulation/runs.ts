@@ -22,6 +22,8 @@ export interface Drawn {
 
 const SAMPLES = 400;
 const MOST_STEPS_DRAWN = 3000;
+/** Still far finer than the four digits that a figure shows, in two thirds of the default's steps. */
+const TOLERANCE = 1e-7;
 /** A figure must answer within a frame, whatever is typed in it. */
 const MAX_STEPS = 30_000;
 
@@ -33,7 +35,14 @@ export function draw(
   const fixed = method === 'euler' || method === 'heun' || method === 'rk4';
   const step = fixed ? Number(state._step) : undefined;
   const until = Number(state._until);
-  const run = simulate(problem, { until, method, step, samples: 2, maxSteps: MAX_STEPS });
+  const run = simulate(problem, {
+    until,
+    method,
+    step,
+    tolerance: TOLERANCE,
+    samples: 2,
+    maxSteps: MAX_STEPS,
+  });
   const times = fixed && run.steps <= MOST_STEPS_DRAWN ? stepTimes(run) : timesOf(run);
   const series = sample(run, times);
   const { system, p } = problem;

@@ -15,8 +15,25 @@ export function Tex({ tex, display }: { tex: string; display?: boolean }): JSX.E
   return <span dangerouslySetInnerHTML={{ __html }} />;
 }
 
+/** The punctuation after a formula, which must not begin a new line. */
+const STOP = /^[.,;:?!)]*/;
+
 export function Text({ text }: { text: Inline }): JSX.Element {
-  return <>{text.map((part) => (typeof part === 'string' ? part : <Tex tex={part.tex} />))}</>;
+  return (
+    <>
+      {text.map((part, i) => {
+        const [before, after] = [text[i - 1], text[i + 1]];
+        if (typeof part === 'string')
+          return typeof before === 'object' ? part.replace(STOP, '') : part;
+        return (
+          <span class="formula">
+            <Tex tex={part.tex} />
+            {typeof after === 'string' && STOP.exec(after)![0]}
+          </span>
+        );
+      })}
+    </>
+  );
 }
 
 export function Blocks({ blocks = [] }: { blocks?: Block[] }): JSX.Element {

@@ -124,6 +124,7 @@ function Live(props: Props & { spec: FigureSpec; inView: boolean }): JSX.Element
         if (moving) setHeld((now.held = { ...now.held, ...change }));
         else save({ ...now.held, ...change });
       },
+      remember: (change) => moves.change(change, now.bench.tuning.moving || !!now.held),
       release() {
         now.bench.tuner.release();
         if (now.held) save(now.held);
