@@ -7,7 +7,7 @@ import { clientChunks } from './src/book/build/chunks.ts';
 import { finishSite } from './src/book/build/finish.ts';
 import { bookSyntax } from './src/book/build/markdown.ts';
 import { modelFiles } from './src/book/build/models.ts';
-import { preloadFirstFigure } from './src/book/build/preload.ts';
+import { orderRequests } from './src/book/build/preload.ts';
 import { slimUplot } from './src/book/build/uplot.ts';
 import { bookSources } from './src/book/build/vite.ts';
 import { THEME_SCRIPT } from './src/book/chrome/theme.ts';
@@ -21,7 +21,7 @@ export default defineConfig({
   outDir: process.env.OUT_DIR || 'dist',
   trailingSlash: 'always',
   devToolbar: { enabled: false },
-  integrations: [mdx(), preact(), preloadFirstFigure(), finishSite()],
+  integrations: [mdx(), preact(), orderRequests(), finishSite()],
   markdown: {
     syntaxHighlight: false,
     processor: satteri({ features: FEATURES, mdastPlugins: [bookSyntax] }),

@@ -21,6 +21,8 @@ export interface Axis {
   log?: boolean;
   /** The range was fitted to the data, so the figure may hold it still while a slider moves. */
   fitted?: boolean;
+  /** No tick is put below this. */
+  ticksFrom?: number;
   /** In place of the automatic ticks. */
   ticks?: { value: number; label: string }[];
 }

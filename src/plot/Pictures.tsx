@@ -68,7 +68,7 @@ export function Pictures({ description, id, Plot = PlotPanel, onChange }: Props)
           ))}
           {statuses.length > 0 && (
             <p class="status">
-              <Label text={statuses.join(' ')} />
+              <Label text={statuses.join(' ').replaceAll(' = ', '\u00a0=\u00a0')} />
             </p>
           )}
         </div>

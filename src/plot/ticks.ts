@@ -16,7 +16,8 @@ export function ticksOf(axis: Axis, most: number): Tick[] {
     .filter(({ fraction }) => fraction > -1e-9 && fraction < 1 + 1e-9);
 }
 
-function linearTicks({ min, max }: Axis, most: number): number[] {
+function linearTicks(axis: Axis, most: number): number[] {
+  const { ticksFrom: min = axis.min, max } = axis;
   for (let count = most; count > 1; count--) {
     const values = ticks(min, max, count);
     if (values.length <= most) return values;

@@ -1,7 +1,4 @@
-/**
- * A figure finds its scripts by four requests, one after another. A page therefore names those of
- * its first figure, so that they come together while the text is being read in.
- */
+/** Puts a page's first requests in the best order, which is known only once it is bundled. */
 import type { AstroIntegration } from 'astro';
 import { readFile, writeFile } from 'node:fs/promises';
 import type { Plugin } from 'vite';
@@ -14,7 +11,7 @@ export interface Chunk {
 
 const FIGURE = /<figure [^>]*data-figure="([^"]+)" data-model="([^"]+)"[^>]*>/;
 
-/** The files that the first figure of a page loads before it draws. */
+/** The files that a page's first figure needs. Left alone, it would find them in four round trips. */
 export function firstScripts(html: string, chunks: Chunk[]): string[] {
   const figure = FIGURE.exec(html);
   if (!figure) return [];
@@ -35,8 +32,14 @@ export function firstScripts(html: string, chunks: Chunk[]): string[] {
   return [...needed].map(({ fileName }) => fileName);
 }
 
+/** Astro links the styles last, but the first text waits for them, and not for the fonts. */
+export function fontsAfterStyles(html: string): string {
+  const fonts = /<link rel="preload"[^>]* as="font"[^>]*>/g;
+  return html.replace(fonts, '').replace('</head>', `${html.match(fonts)?.join('') ?? ''}$&`);
+}
+
 /** Must come before `finishSite`, which records the hash of each page. */
-export function preloadFirstFigure(): AstroIntegration {
+export function orderRequests(): AstroIntegration {
   let base = '/';
   let chunks: Chunk[] = [];
   const listChunks: Plugin = {
@@ -49,7 +52,7 @@ export function preloadFirstFigure(): AstroIntegration {
     },
   };
   return {
-    name: 'preload-first-figure',
+    name: 'order-requests',
     hooks: {
       'astro:config:setup': ({ updateConfig }) =>
         void updateConfig({ vite: { plugins: [listChunks] } }),
@@ -61,7 +64,8 @@ export function preloadFirstFigure(): AstroIntegration {
           const links = firstScripts(html, chunks).map(
             (script) => `<link rel="modulepreload" href="${base}${script}" fetchpriority="low">`,
           );
-          if (links.length) await writeFile(file, html.replace(FIGURE, `$&${links.join('')}`));
+          if (html)
+            await writeFile(file, fontsAfterStyles(html).replace(FIGURE, `$&${links.join('')}`));
         }
       },
     },

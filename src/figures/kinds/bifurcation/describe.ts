@@ -90,8 +90,8 @@ function describe(scene: Scene<Options>, envelope?: Envelope): Picture {
   ]);
   if (options.yRange) [y.min, y.max] = options.yRange;
   marks.splice(1, 0, ...guidesOf(scene, y, place));
-  // A branch at zero would be lost on the axis line.
-  if (y.min === 0) y.min = -0.06 * y.max;
+  // A branch at zero would be lost on the axis line, and on a phone its labels need the room below.
+  if (y.min === 0) Object.assign(y, { min: -0.21 * y.max, ticksFrom: 0 });
 
   const found = bifurcations.map((point) =>
     words.found(nameOf(point), symbol, formatNumber(point.value)),

@@ -41,6 +41,7 @@ function describe(scene: Scene<Options>, terrain?: Terrain): Picture {
   marks.push(
     { mark: 'line', x, y, colour: 'vermillion', name: words.path },
     { mark: 'points', shape: 'dot', x: x.slice(1), y: y.slice(1), colour: 'vermillion' },
+    { mark: 'points', shape: 'disc', x: x.slice(0, 1), y: y.slice(0, 1), colour: 'vermillion' },
   );
   const fit = terrain?.fit;
   const unique = fit && names.every((name) => fit.estimates[name].standardError !== null);

@@ -92,8 +92,8 @@ function flat(
       cyclesOf(attractors),
     ]);
   }
-  const slow = (attractors && painted.get(attractors)) ?? [];
-  const layers = slow.toSpliced(1, 0, ...fixed);
+  const [basins, saddles, cycles] = (attractors && painted.get(attractors)) ?? [];
+  const layers = [basins, ...fixed, saddles].filter(Boolean);
 
   const marks = layers.flatMap((layer) => layer.marks);
   for (const [k, { series, role }] of orbits.entries()) {
@@ -107,6 +107,8 @@ function flat(
         { mark: 'points', x: x.slice(0, 1), y: y.slice(0, 1), shape: 'dot', colour: 'ink' },
       );
   }
+  // The orbits that wind on to a cycle would hide it.
+  marks.push(...(cycles?.marks ?? []));
   for (const one of equilibria.filter(({ continuum }) => !continuum)) {
     const [label, at] = [nameOf(one), { x: [one.state[i]], y: [one.state[j]] }];
     marks.push({
@@ -131,7 +133,7 @@ function flat(
   } as const;
   return {
     panels: [{ panel: 'plot', x, y, marks, shape: 'square', gesture }],
-    legend: layers.flatMap((layer) => layer.legend),
+    legend: [...layers.flatMap((layer) => layer.legend), ...(cycles?.legend ?? [])],
     actions: [{ label: words.clear, change: state._starts ? { _starts: '' } : undefined }],
   };
 }
