@@ -56,7 +56,7 @@ for (const route of ['', ...chapters()]) {
 
     await page.locator('[data-exercise], footer').first().scrollIntoViewIfNeeded();
     await page.waitForLoadState('networkidle');
-    // A chapter that goes over can save 23 kB with `series: svg` in its frontmatter.
+    // A chapter that goes over can save 19 kB with `series: svg` in its frontmatter.
     const whole = atMost(100);
     const [shift, shifted] = await page.evaluate(() => [window.shift, window.shifted]);
     console.log(`/${route}: ${first} kB to the first figure, ${whole} kB in all, shift ${shift}`);

@@ -19,14 +19,14 @@ interface Props {
   onReady: (ready: boolean) => void;
 }
 
-/** The series on uPlot's canvas, where the page has it, and their values under the mouse, a finger or the arrow keys. */
+/** The series on uPlot's canvas, and their values under the mouse, a finger or the arrow keys. */
 export function SeriesLayer({ plot, curves, size, onReady }: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const [canvas, setCanvas] = useState<SeriesCanvas>();
   const [cursor, setCursor] = useState<number | null>(null);
   const svgOnly = useContext(FigureContext)?.svgOnly;
 
-  // uPlot is a third of a chapter's script, and SVG draws the same picture, so it is fetched when
+  // uPlot is a fifth of a chapter's script, and SVG draws the same picture, so it is fetched when
   // the reader first reaches for the figure.
   useEffect(() => {
     if (svgOnly) return;
