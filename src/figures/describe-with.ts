@@ -1,3 +1,4 @@
+import { cached } from '../common/cached.ts';
 import { formatNumber } from '../common/numbers.ts';
 import { figureWords } from '../common/words/figure.ts';
 import { reproductionNumber } from '../numerics/analysis/reproduction.ts';
@@ -55,11 +56,10 @@ async function loadStage(
     scenes(changes) {
       const values = valuesIn(changes);
       const key = JSON.stringify(values);
-      const problem = problems.get(key) ?? problems.set(key, withValues(original, values));
+      const problem = cached(problems, key, () => withValues(original, values));
       const state = { ...defaults, ...changes, ...valuesOf(problem) };
       return spec.views.map(({ options }, i) => {
-        const memo = <T>(key: string, compute: () => T): T =>
-          (memos[i].get(key) ?? memos[i].set(key, compute())) as T;
+        const memo = <T>(key: string, compute: () => T): T => cached(memos[i], key, compute) as T;
         return { problem, original, options, state, changes, others, memo };
       });
     },
@@ -100,12 +100,10 @@ export function describerWith(
       throw new Error(figureWords.notLoaded, { cause });
     });
     const { kinds, memos, scenes: scenesAt } = await loading;
-    if (!sittings.has(changes)) {
+    const { scenes, r0, drawn } = cached(sittings, changes, (): Sitting => {
       const scenes = scenesAt(changes);
-      const r0 = spec.showR0 ? [r0Readout(scenes[0].problem)] : [];
-      sittings.set(changes, { scenes, r0, drawn: [] });
-    }
-    const { scenes, r0, drawn } = sittings.get(changes)!;
+      return { scenes, r0: spec.showR0 ? [r0Readout(scenes[0].problem)] : [], drawn: [] };
+    });
 
     const lacking = scenes.map((scene, i) => {
       const key = inPage && lastPictures[i] && kinds[i].groundwork?.key(scene);

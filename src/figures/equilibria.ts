@@ -1,3 +1,4 @@
+import { cached } from '../common/cached.ts';
 import { findEquilibria, type Equilibrium } from '../numerics/analysis/equilibria.ts';
 import type { Problem } from '../numerics/problem.ts';
 
@@ -5,6 +6,5 @@ const found = new WeakMap<Problem, readonly Equilibrium[] | null>();
 
 /** Searched for once, however many views of a figure ask. `null` if the rates depend on time. */
 export function equilibriaOf(problem: Problem): readonly Equilibrium[] | null {
-  if (!found.has(problem)) found.set(problem, findEquilibria(problem).equilibria);
-  return found.get(problem)!;
+  return cached(found, problem, () => findEquilibria(problem).equilibria);
 }

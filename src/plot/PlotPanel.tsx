@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { cached } from '../common/cached.ts';
 import type { Mark, Plot } from '../figures/description.ts';
 import { percent, piecesOf, type Frame, type Point } from './geometry.ts';
 import { Label, Spans } from './Label.tsx';
@@ -33,11 +34,11 @@ export function PlotPanel(props: Props): JSX.Element {
   const frame: Frame = useSame({ x, y, ...(size ?? { width: 264, height: PHONE_HEIGHTS[shape] }) });
   // A mark that a kind hands over again, as the same object, is not drawn again.
   const known = useMemo(() => new WeakMap<Mark, Point[][]>(), [frame]);
-  const curves = marks.map((mark) => {
-    const isCurve = mark.mark === 'line' || mark.mark === 'area';
-    if (!known.has(mark)) known.set(mark, isCurve ? piecesOf(frame, mark.x, mark.y) : []);
-    return known.get(mark)!;
-  });
+  const curves = marks.map((mark) =>
+    cached(known, mark, () =>
+      mark.mark === 'line' || mark.mark === 'area' ? piecesOf(frame, mark.x, mark.y) : [],
+    ),
+  );
   const labels = useMemo(() => placeLabels(frame, marks, curves), [frame, marks]);
   return (
     <div class={`panel plot${bare ? ' bare' : ''}`} data-shape={shape}>

@@ -1,3 +1,4 @@
+import { cached } from '../common/cached.ts';
 import { runsOf } from '../common/label.ts';
 import { fractionOf } from '../figures/axes.ts';
 import type { Colour, Mark } from '../figures/description.ts';
@@ -40,16 +41,13 @@ export function widthOf(label: string): number {
   );
 }
 
-const traced = new WeakMap<Mark, { frame: Frame; trace: Point[] }>();
+const traced = new WeakMap<Frame, WeakMap<Mark, Point[]>>();
 
 /** `curves` holds the pieces of each line and area among `marks`. */
 export function placeLabels(frame: Frame, marks: Mark[], curves: Point[][][]): PlacedLabel[] {
   if (!marks.some(({ label }) => label)) return [];
-  const traces = marks.map((mark, i) => {
-    if (traced.get(mark)?.frame !== frame)
-      traced.set(mark, { frame, trace: traceOf(frame, mark, curves[i]) });
-    return traced.get(mark)!.trace;
-  });
+  const known = cached(traced, frame, () => new WeakMap<Mark, Point[]>());
+  const traces = marks.map((mark, i) => cached(known, mark, () => traceOf(frame, mark, curves[i])));
   const inkUnder = inkMap(frame, marks, traces);
   const named = [...marks.keys()].filter(
     (k) => marks[k].mark === 'points' && marks[k].label && traces[k].length,

@@ -1,4 +1,5 @@
 /** The start of a problem as it would be had there never been an infection. */
+import { cached } from '../../common/cached.ts';
 import { indices } from '../linalg/matrix.ts';
 import type { Flow, SystemFacts } from '../system.ts';
 
@@ -58,10 +59,10 @@ export function everyoneSusceptible(
   x0: Float64Array,
   dx0?: Float64Array,
 ): Float64Array {
-  if (!originsBySystem.has(system)) originsBySystem.set(system, susceptibleOrigins(system));
+  const known = cached(originsBySystem, system, () => susceptibleOrigins(system));
   const moved = dx0 ?? x0;
   const x = moved.slice();
-  for (const { compartment, origins } of originsBySystem.get(system)!) {
+  for (const { compartment, origins } of known) {
     const sum = (v: Float64Array): number => origins.reduce((total, i) => total + v[i], 0);
     const size = sum(x0);
     x[compartment] -= moved[compartment];

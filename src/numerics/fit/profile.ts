@@ -3,6 +3,7 @@
  * loss + w²(g − c)² has the least loss for its own g, whatever w is. So moving c traces the
  * profile exactly, for a fitted value and for R₀ alike, with no constrained optimiser.
  */
+import { cached } from '../../common/cached.ts';
 import type { Coordinate } from './coordinates.ts';
 import { descend } from './marquardt.ts';
 import type { Local, Objective } from './objective.ts';
@@ -29,10 +30,7 @@ export interface Station {
 /** Each descent of a walk begins where another ended, so what was found there is kept. */
 export function remembering<Result>(f: (u: Float64Array) => Result): (u: Float64Array) => Result {
   const known = new WeakMap<Float64Array, Result>();
-  return (u) => {
-    if (!known.has(u)) known.set(u, f(u));
-    return known.get(u)!;
-  };
+  return (u) => cached(known, u, () => f(u));
 }
 
 export interface Side {

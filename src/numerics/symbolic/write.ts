@@ -1,4 +1,5 @@
 /** From factored rational functions to formulas that read well. */
+import { cached } from '../../common/cached.ts';
 import { add, multiply, number, power, termsOf } from '../expression/build.ts';
 import type { Expr } from '../expression/expr.ts';
 import { polynomialOf, scale, type Monomial, type Polynomial } from '../expression/polynomial.ts';
@@ -66,12 +67,11 @@ function nested(algebra: Algebra, p: Polynomial): Expr {
 const written = new WeakMap<Factor, Expr>();
 
 function factorFormula(algebra: Algebra, factor: Factor): Expr {
-  if (!written.has(factor)) {
+  return cached(written, factor, () => {
     const plain = nested(algebra, factor.polynomial);
     const parts = factor.origin?.map((part) => formulaOf(algebra, part));
-    written.set(factor, parts ? cheaper(plain, ordered(parts)) : plain);
-  }
-  return written.get(factor)!;
+    return parts ? cheaper(plain, ordered(parts)) : plain;
+  });
 }
 
 /** A ratio, times any formulas in `others`. */

@@ -1,3 +1,4 @@
+import { cached } from '../../../common/cached.ts';
 import { nameLabel } from '../../../common/label.ts';
 import { formatNumber } from '../../../common/numbers.ts';
 import { eigenvalueWords as words } from '../../../common/words/eigenvalues.ts';
@@ -46,15 +47,14 @@ function describe(
     y: spectrum.map(([, part]) => im.place(part)),
   });
 
-  const drawTrail = (): Mark => ({
+  const trails = memo(`trail ${knee} ${upKnee}`, () => new WeakMap<Spectrum, Mark>());
+  const trailMark = cached(trails, trail, (): Mark => ({
     mark: 'points',
     ...dots(trail),
     shape: 'dot',
     colour: 'grey',
     faint: true,
-  });
-  const trails = memo(`trail ${knee} ${upKnee}`, () => new WeakMap<Spectrum, Mark>());
-  const trailMark = trails.get(trail) ?? trails.set(trail, drawTrail()).get(trail)!;
+  }));
 
   const distinct = now
     .map((z) => now.filter((w) => Math.hypot(z[0] - w[0], z[1] - w[1]) <= SAME * Math.hypot(...z)))

@@ -1,3 +1,4 @@
+import { cached } from '../../../common/cached.ts';
 import { nameLabel } from '../../../common/label.ts';
 import { phaseWords as words } from '../../../common/words/phase.ts';
 import { manifolds } from '../../../numerics/analysis/planar/manifolds.ts';
@@ -85,14 +86,13 @@ function flat(
       ? [manifoldsOf(manifolds(plane, resting))]
       : []),
   ]);
-  if (attractors && !painted.has(attractors)) {
-    painted.set(attractors, [
-      basinsOf(attractors, system.infected.length > 0),
-      manifoldsOf(options.manifolds ? attractors.manifolds : []),
-      cyclesOf(attractors),
-    ]);
-  }
-  const [basins, saddles, cycles] = (attractors && painted.get(attractors)) ?? [];
+  const [basins, saddles, cycles] = attractors
+    ? cached(painted, attractors, () => [
+        basinsOf(attractors, system.infected.length > 0),
+        manifoldsOf(options.manifolds ? attractors.manifolds : []),
+        cyclesOf(attractors),
+      ])
+    : [];
   const layers = [basins, ...fixed, saddles].filter(Boolean);
 
   const marks = layers.flatMap((layer) => layer.marks);
