@@ -32,6 +32,12 @@ export interface Tuning {
   jumps: number;
 }
 
+/** At rest the two are one object, or a figure would be computed again as it scrolls into view. */
+function untuned(jumps: number): Tuning {
+  const values = {};
+  return { values, settled: values, moving: false, jumps };
+}
+
 export interface Tuner {
   change(change: State, moving?: boolean): void;
   release(): void;
@@ -55,7 +61,7 @@ const namesIn = ({ controls }: Facts): string =>
 
 export function useEdition(paper: Paper, desk: Desk, engine: Engine): [Analysed, Tuner] {
   const [shown, setShown] = useState<Analysed>({
-    tuning: { values: {}, settled: {}, moving: false, jumps: 0 },
+    tuning: untuned(0),
   });
   const [attempt, setAttempt] = useState(0);
   // `written` is the text that the edition and its values stand for.
@@ -89,7 +95,7 @@ export function useEdition(paper: Paper, desk: Desk, engine: Engine): [Analysed,
       show({
         reading: { ...reading, text },
         edition: facts && { serial: jumps, paper: serial, text, facts, signal: now.done.signal },
-        tuning: { values: {}, settled: {}, moving: false, jumps },
+        tuning: untuned(jumps),
       });
     };
     const timer = setTimeout(
