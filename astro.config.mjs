@@ -8,16 +8,25 @@ import { bookSyntax } from './src/book/build/markdown.ts';
 import { modelFiles } from './src/book/build/models.ts';
 import { preloadFirstFigure } from './src/book/build/preload.ts';
 import { bookSources } from './src/book/build/vite.ts';
+import { wordsIn } from './src/book/build/words.ts';
 import { THEME_SCRIPT } from './src/book/chrome/theme.ts';
+import { outputFolder } from './src/book/content/settings.ts';
 import { VEIL_SCRIPT } from './src/book/predict/veil-script.ts';
 import { FEATURES } from './src/book/source/parse.ts';
+import { folderOf } from './src/common/languages.ts';
+import { locale } from './src/common/words/locale.ts';
+
+// scripts/language.ts has chosen the words, and so the language of this build.
+const { language } = locale;
 
 const hashOf = (script) => `sha256-${createHash('sha256').update(script).digest('base64')}`;
 
 export default defineConfig({
   site: process.env.SITE || undefined,
-  base: `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/'),
-  outDir: process.env.OUT_DIR || 'dist',
+  base: `/${process.env.BASE_PATH ?? ''}/${folderOf(language)}`.replace(/\/+/g, '/'),
+  outDir: outputFolder(),
+  // The languages are built at the same time.
+  cacheDir: `node_modules/.astro/${language}`,
   trailingSlash: 'always',
   devToolbar: { enabled: false },
   integrations: [mdx(), preact(), preloadFirstFigure(), finishSite()],
@@ -49,8 +58,9 @@ export default defineConfig({
     },
   },
   vite: {
-    plugins: [bookSources(), modelFiles()],
-    worker: { format: 'es', plugins: () => [modelFiles()] },
+    cacheDir: `node_modules/.vite/${language}`,
+    plugins: [wordsIn(language), bookSources(), modelFiles()],
+    worker: { format: 'es', plugins: () => [wordsIn(language), modelFiles()] },
     build: {
       assetsInlineLimit: 0,
 

@@ -20,6 +20,6 @@ const isIgnored = process.env.npm_config_ignore_scripts === 'true';
 if (!onlySetsUpCheckout && !isIgnored) {
   // npm prints the tarball's name, or JSON, on standard output, and scripts read it there.
   process.stdout.write = process.stderr.write.bind(process.stderr);
-  await (await import('astro')).build({ logLevel: 'warn' });
+  await (await import('../src/book/build/site.ts')).buildSite();
   await import('./bundle.ts');
 }

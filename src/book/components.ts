@@ -2,6 +2,7 @@
 export { default as Algebra } from './blocks/Algebra.astro';
 export { default as Cite } from './blocks/Cite.astro';
 export { default as Correct } from './blocks/Correct.astro';
+export { default as English } from './blocks/English.astro';
 export { default as Equation } from './blocks/Equation.astro';
 export { default as Erratum } from './blocks/Erratum.astro';
 export { default as Heading } from './blocks/Heading.astro';

@@ -1,4 +1,4 @@
-import { build } from 'astro';
+import { buildSite } from '../../src/book/build/site.ts';
 import { BASE, FOLDER, REPOSITORY, SITE } from './site.ts';
 
 Object.assign(process.env, {
@@ -8,4 +8,4 @@ Object.assign(process.env, {
   GITHUB_REPOSITORY: REPOSITORY,
   GITHUB_REF_NAME: 'main',
 });
-await build({ logLevel: 'warn' });
+await buildSite();

@@ -1,9 +1,14 @@
 import type { Plugin } from 'vite';
+import { locale } from '../../common/words/locale.ts';
+import { filesShownIn } from '../source/languages.ts';
 import { slugOf } from '../source/pages.ts';
 import { isBuilt } from '../content/settings.ts';
 
 /** The faces that only an unusual command or alphabet needs are left to the reader's own fonts. */
 const RARE_FACES = /Fraktur|Script|SansSerif|Typewriter|cyrillic|vietnamese|-ext-/;
+
+const isShown = (id: string): boolean =>
+  filesShownIn(locale.language).some((file) => id.endsWith(`/${file}`));
 
 /** The bundler's part in the book: which pages are compiled, the fonts, and reloading. */
 export function bookSources(): Plugin {
@@ -11,8 +16,8 @@ export function bookSources(): Plugin {
     name: 'book-sources',
     enforce: 'pre',
     load: {
-      filter: { id: /\/content\/(chapters|pages)\/[^/]+\.mdx$/ },
-      handler: (id) => (isBuilt(slugOf(id)) ? null : ''),
+      filter: { id: /\/content\/(\w+\/)?(chapters|pages)\/[^/]+\.mdx$/ },
+      handler: (id) => (isBuilt(slugOf(id)) && isShown(id) ? null : ''),
     },
     transform: {
       filter: { id: /\/katex(\.min)?\.css|\/@fontsource\/.*\.css/ },

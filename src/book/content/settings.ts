@@ -1,4 +1,5 @@
 import { parse } from 'yaml';
+import { allLanguages, isLanguage, type Language } from '../../common/languages.ts';
 import { located } from '../source/fault.ts';
 import { readCached } from '../source/files.ts';
 
@@ -27,6 +28,16 @@ export function isBuilt(slug: string): boolean {
 
 export const namedPages = (): string[] | undefined =>
   process.env.PAGES?.match(/[^\s,]+/g) ?? undefined;
+
+/** `LANGUAGES=id` builds that language alone; unset, all are built. */
+export function builtLanguages(): Language[] {
+  const named = process.env.LANGUAGES?.match(/[^\s,]+/g) ?? allLanguages;
+  const unknown = named.find((code) => !isLanguage(code));
+  if (unknown) throw new Error(`LANGUAGES may name ${allLanguages.join(', ')}, not "${unknown}".`);
+  return allLanguages.filter((language) => named.includes(language));
+}
+
+export const outputFolder = (): string => process.env.OUT_DIR || 'dist';
 
 /** `SOLUTIONS=off` leaves the worked solutions out of the site. */
 export function showsSolutions(): boolean {

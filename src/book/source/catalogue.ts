@@ -1,7 +1,8 @@
 /** The book as it stands in content/: its pages, and the numbers of everything in them. */
-import { globSync } from 'node:fs';
+import { locale } from '../../common/words/locale.ts';
 import { fail, type Place } from './fault.ts';
 import { readCached, sourcesMayChange } from './files.ts';
+import { filesShownIn } from './languages.ts';
 import type { Entry } from './numbering.ts';
 import { assemblePages, type Page } from './pages.ts';
 import { scan, type Scan } from './scan.ts';
@@ -14,7 +15,7 @@ let last: { scans: Scan[]; pages: Page[] } | undefined;
 /** Every page in reading order; those that the contents do not list come last. */
 export function allPages(): Page[] {
   if (last && !sourcesMayChange()) return last.pages;
-  const files = globSync('content/{chapters,pages}/*.mdx').map((file) => file.replace(/\\/g, '/'));
+  const files = filesShownIn(locale.language);
   const scans = files.map((file) => readCached(file, (text) => scan(text, file)));
   if (last?.scans.length !== scans.length || last.scans.some((old, i) => old !== scans[i])) {
     const byFile = Object.fromEntries(files.map((file, i) => [file, scans[i]]));

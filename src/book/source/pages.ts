@@ -1,5 +1,7 @@
+import type { Language } from '../../common/languages.ts';
 import { fail, type Place } from './fault.ts';
 import { BOOK_WIDE } from './kinds.ts';
+import { languageOf } from './languages.ts';
 import { numberElements, type Entry } from './numbering.ts';
 import type { Scan } from './scan.ts';
 
@@ -7,6 +9,8 @@ import type { Scan } from './scan.ts';
 export interface Page extends Scan {
   slug: string;
   file: string;
+  /** What it is written in, which is not the edition's language if it has no translation. */
+  language: Language;
   /** The route, without the base path: `chapters/polio/`, or empty for the home page. */
   path: string;
   title: string;
@@ -57,7 +61,17 @@ function pageOf(file: string, scanned: Scan, parts: number): Page {
   if (typeof title !== 'string') fail(place, 'the frontmatter needs a title');
   if (typeof description !== 'string') fail(place, 'the frontmatter needs a description');
   if (order !== undefined && typeof order !== 'number') fail(place, 'order must be a number');
-  const page = { ...scanned, slug, file, title, description, order: order ?? 1e9, entries: [] };
+  const language = languageOf(file);
+  const page = {
+    ...scanned,
+    slug,
+    file,
+    language,
+    title,
+    description,
+    order: order ?? 1e9,
+    entries: [],
+  };
 
   if (file.includes('/chapters/')) {
     if (typeof part !== 'number' || !Number.isInteger(part) || part < 1 || part > parts) {

@@ -60,7 +60,7 @@ export function scan(source: string, file: string): Scan {
   return result;
 }
 
-function attributesOf(node: Tag, place: Place): Record<string, unknown> {
+export function attributesOf(node: Tag, place: Place): Record<string, unknown> {
   const attributes: Record<string, unknown> = {};
   for (const attribute of node.attributes) {
     if (attribute.type !== 'mdxJsxAttribute') fail(place, `<${node.name}> cannot take {...spread}`);

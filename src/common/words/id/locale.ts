@@ -1,0 +1,5 @@
+import type * as english from '../locale.ts';
+
+export const locale: typeof english.locale = {
+  language: 'id',
+};
