@@ -29,7 +29,8 @@ export default defineConfig({
   cacheDir: `node_modules/.astro/${language}`,
   trailingSlash: 'always',
   devToolbar: { enabled: false },
-  integrations: [mdx(), preact(), preloadFirstFigure(), finishSite()],
+  // Vite compiles JSX itself. Babel would first parse and rewrite every source file, twice.
+  integrations: [mdx(), preact({ babel: { only: [] } }), preloadFirstFigure(), finishSite()],
   markdown: {
     syntaxHighlight: false,
     processor: satteri({ features: FEATURES, mdastPlugins: [bookSyntax] }),

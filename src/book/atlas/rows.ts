@@ -10,6 +10,7 @@ import { useOf } from '../claims/page.ts';
 import { bookModel } from '../content/models.ts';
 import { allPages, type Page } from '../source/catalogue.ts';
 import { fail, located } from '../source/fault.ts';
+import { oncePerBuild } from '../source/once.ts';
 import { labelOf } from '../source/numbering.ts';
 import type { Element } from '../source/scan.ts';
 import { outcomesOf, suppliesOf } from './traits.ts';
@@ -32,7 +33,9 @@ export function rowsOf(page: Page): Row[] {
   let group = '';
   return page.elements.flatMap((element) => {
     if (element.name === 'Heading' && !element.parent) group = element.text;
-    return element.name === 'Plate' ? [{ ...rowOf(page, element), group }] : [];
+    return element.name === 'Plate'
+      ? [{ ...oncePerBuild(element, () => rowOf(page, element)), group }]
+      : [];
   });
 }
 

@@ -10,6 +10,9 @@ import { builtLanguages, outputFolder } from '../content/settings.ts';
 /** Astro's line for each page that it has made, of which there are hundreds. */
 const ROUTE = /[├└]─.*\(\+[\d.]+m?s\)\S*\s*$/;
 
+/** The solvers and the typesetting make much short-lived garbage, which this lets die young. */
+const ROOM_FOR_GARBAGE = '--min-semi-space-size=64';
+
 /** Runs a script in a process of its own, since a process holds the words of one language. */
 export async function runIn(language: Language, args: string[], env: object = {}): Promise<void> {
   const child = spawn(process.execPath, ['--import', './scripts/language.ts', ...args], {
@@ -34,7 +37,7 @@ export async function buildSite(flags: string[] = []): Promise<void> {
     language === ORIGINAL ? root : join(apart, language);
   try {
     const builds = builtLanguages().map((language) =>
-      runIn(language, ['node_modules/astro/bin/astro.mjs', 'build', ...flags], {
+      runIn(language, [ROOM_FOR_GARBAGE, 'node_modules/astro/bin/astro.mjs', 'build', ...flags], {
         OUT_DIR: folder(language),
       }),
     );

@@ -27,10 +27,14 @@ export const useOf = (page: Source, { line, attributes }: Element): Use => ({
   attributes,
 });
 
+const lineLists = new WeakMap<Element[], string[]>();
+
 /** Where a component stands, or a line of one of its attributes. */
 export function placeOf({ page, line }: Use, attribute?: string, within = 0): Place {
-  const below = attribute ? page.source.split('\n').slice(line - 1) : [];
-  const offset = below.findIndex((text) => new RegExp(`(^|\\s)${attribute}=`).test(text));
+  if (!attribute) return `${page.file}:${line + within}`;
+  const below = cached(lineLists, page.elements, () => page.source.split('\n')).slice(line - 1);
+  const written = new RegExp(`(^|\\s)${attribute}=`);
+  const offset = below.findIndex((text) => written.test(text));
   return `${page.file}:${line + Math.max(offset, 0) + within}`;
 }
 

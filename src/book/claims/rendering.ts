@@ -1,5 +1,6 @@
 import { pageAt } from '../source/catalogue.ts';
 import type { Place } from '../source/fault.ts';
+import { oncePerBuild } from '../source/once.ts';
 import { expandNumbers } from './numbers.ts';
 import type { Use } from './page.ts';
 
@@ -14,4 +15,6 @@ export const holdsNumbers = (tex: string): boolean => /\\num(?![A-Za-z])/.test(t
 
 /** A formula of a page, with the value of each `\num` in it. */
 export const withNumbers = (tex: string, place: Place): string =>
-  holdsNumbers(tex) ? expandNumbers(tex, pageAt(place), lineAt(place)) : tex;
+  holdsNumbers(tex)
+    ? oncePerBuild(`${place} ${tex}`, () => expandNumbers(tex, pageAt(place), lineAt(place)))
+    : tex;

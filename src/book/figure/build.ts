@@ -1,12 +1,15 @@
+import { h } from 'preact';
+import { render } from 'preact-render-to-string';
 import { createDescriber } from '../../figures/runtime/describer.ts';
 import type { Description } from '../../figures/description.ts';
 import type { Setup } from '../../figures/kind.ts';
 import { playOf, viewsWithRuns } from '../../figures/play/choose.ts';
 import { prepareFigure } from '../../figures/runtime/prepare.ts';
 import type { FigureSpec } from '../../figures/spec.ts';
+import { BuiltPictures } from '../../plot/BuiltPictures.tsx';
 import { fail, located, type Place } from '../source/fault.ts';
 import { dataNamed } from '../content/data.ts';
-import { sourcesMayChange } from '../source/files.ts';
+import { oncePerBuild } from '../source/once.ts';
 import { systemNamed } from '../content/models.ts';
 
 const files = import.meta.glob<Setup>('../../figures/kinds/*/setup.ts', {
@@ -26,15 +29,13 @@ export const specOf = (written: Record<string, unknown>, place: Place): FigureSp
 interface Built {
   spec: FigureSpec;
   description: Description;
+  /** The pictures, drawn here because Astro would draw them twice for each page that has them. */
+  html: string;
 }
-
-/** A figure is shown on several pages: its own, its embed, the list and the printed book. */
-const built = new Map<unknown, Promise<Built>>();
 
 /** A figure, with its whole picture at its defaults. */
 export function buildFigure(written: Record<string, unknown>, place: Place): Promise<Built> {
-  if (sourcesMayChange() || !built.has(written.id)) built.set(written.id, build(written, place));
-  return built.get(written.id)!;
+  return oncePerBuild(written.id, () => build(written, place));
 }
 
 async function build(written: Record<string, unknown>, place: Place): Promise<Built> {
@@ -44,5 +45,5 @@ async function build(written: Record<string, unknown>, place: Place): Promise<Bu
   if (spec.play === 'time' && !playOf('time', spec.controls, viewsWithRuns(description))) {
     fail(place, 'play="time" needs a time series, an orbit or the setting _time.');
   }
-  return { spec, description };
+  return { spec, description, html: render(h(BuiltPictures, { description, id: spec.id })) };
 }
