@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { readNumber } from '../common/numbers.ts';
+import { NEUTRAL, readNumber } from '../common/numbers.ts';
 import { cliWords as words } from '../common/words/cli.ts';
 import { Refusal } from './refusal.ts';
 
@@ -46,7 +46,7 @@ export function readArguments<Name extends string>(
 
 /** `context` is the flag as it was typed, which begins the message if `text` is no number. */
 export function numberIn(text: string, context: string): number {
-  const reading = readNumber(text);
+  const reading = readNumber(text, NEUTRAL);
   if ('value' in reading) return reading.value;
   throw new Refusal(`${context}: ${words.number[reading.fault](text.trim())}`);
 }

@@ -1,5 +1,12 @@
 /** Every number that a reader sees is written here, and every number typed in a box is read here. */
 import { RAISED, raised } from './symbols.ts';
+import { locale } from './words/locale.ts';
+
+/** How a language writes numbers. Unless another is given, it is that of the reader's language. */
+export type Notation = Pick<typeof locale, 'decimalMark' | 'groupMark' | 'separator'>;
+
+/** For what is the same in every language: links, model text, data, programs and authors' values. */
+export const NEUTRAL: Notation = { decimalMark: '.', groupMark: ',', separator: ',' };
 
 export interface NumberFormat {
   /** Significant digits; 4 unless given. */
@@ -10,9 +17,21 @@ export interface NumberFormat {
   sign?: boolean;
   /** `text` is 1.2×10⁻⁷, `tex` is for KaTeX, and `input` is 1.2e-7, which can be read back. */
   style?: 'text' | 'tex' | 'input';
+  notation?: Notation;
 }
 
-export function formatNumber(value: number, format: NumberFormat = {}): string {
+export const formatNumber = (value: number, format: NumberFormat = {}): string =>
+  withMark(withPoint(value, format), format);
+
+/** A numeral such as `0.50`, digit for digit, with the language's decimal mark. */
+export function withMark(numeral: string, format: NumberFormat = {}): string {
+  const { decimalMark } = format.notation ?? locale;
+  if (decimalMark === '.') return numeral;
+  // TeX puts a space after a bare comma.
+  return numeral.replace('.', format.style === 'tex' ? `{${decimalMark}}` : decimalMark);
+}
+
+function withPoint(value: number, format: NumberFormat): string {
   const { digits = 4, zeros = false, sign = false, style = 'text' } = format;
   if (Number.isNaN(value)) return 'undefined';
   const prefix = value < 0 ? (style === 'text' ? '−' : '-') : sign && value > 0 ? '+' : '';
@@ -36,14 +55,26 @@ export function formatNumber(value: number, format: NumberFormat = {}): string {
   return `${prefix}${head === '1' ? '' : `${head}×`}10${raised(String(power))}`;
 }
 
-/** A number, or why the text is none. `1,000` is ambiguous: a thousand, or one. */
+/** What parts these items, in text or TeX: a comma, unless one of them holds a decimal comma. */
+export const separatorOf = (items: string[], notation: Notation = locale): string =>
+  items.some((item) => /\d(,|\{,\})\d/.test(item)) ? notation.separator : ',';
+
+/** The items of a tuple, an interval or a list, already written: `0.5, 1` or `0,5; 1`. */
+export const joinItems = (items: string[], space = ' '): string =>
+  items.join(separatorOf(items) + space);
+
+/**
+ * A number, or why the text is none. `1,000` is ambiguous in English: a thousand, or one. So is
+ * `1.000` where the decimal mark is a comma.
+ */
 export type Reading = { value: number } | { fault: 'empty' | 'unreadable' | 'ambiguous' };
 
-const DECIMAL = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+))(?:(?:e|[×x*·]10\^?)([+-]?\d+))?(%)?$/i;
-const GROUPED = /^[+-]?[1-9]\d{0,2}(?:([,.])\d{3}(?:\1\d{3})+|(?: \d{3})+|,\d{3}(?=\.))(\.\d+)?$/;
+const NUMBER = /^([+-]?)([\d., ]+)(?:(?:e|[×x*·]10\^?)([+-]?\d+))?(%)?$/i;
+const PLAIN = /^(\d*)(?:[.,](\d*))?$/;
+const GROUPED = /^([1-9]\d{0,2}([,. ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 
-/** Reads `0.03`, `0,03`, `3e-2`, `3×10^-2`, `3%`, `1/7` and `1,000,000`. */
-export function readNumber(typed: string): Reading {
+/** Reads `0.03`, `0,03`, `3e-2`, `3×10^-2`, `3%`, `1/7`, `1,000,000` and `1.000,5`. */
+export function readNumber(typed: string, notation: Notation = locale): Reading {
   const text = typed
     .replace(RAISED, '^$&')
     .normalize('NFKC')
@@ -53,22 +84,21 @@ export function readNumber(typed: string): Reading {
   if (!text) return { fault: 'empty' };
   const parts = text.split('/');
   if (parts.length === 2) {
-    const [top, bottom] = parts.map(readNumber);
+    const [top, bottom] = parts.map((part) => readNumber(part, notation));
     if ('value' in top && 'value' in bottom) return finite(top.value / bottom.value);
     const ambiguous = [top, bottom].some((part) => 'fault' in part && part.fault === 'ambiguous');
     return { fault: ambiguous ? 'ambiguous' : 'unreadable' };
   }
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text)) return { fault: 'ambiguous' };
-  const grouped = GROUPED.exec(text);
-  if (grouped) {
-    const fraction = grouped[2] ?? '';
-    const whole = text.slice(0, text.length - fraction.length).replace(/[,. ]/g, '');
-    return finite(Number(whole + fraction));
-  }
-  const match = DECIMAL.exec(text.replace(/ *([×*·^%]) */g, '$1'));
+  const match = NUMBER.exec(text.replace(/ *([×*·^%]) */g, '$1'));
   if (!match) return { fault: 'unreadable' };
-  const power = Number(match[2] ?? 0) - (match[3] ? 2 : 0);
-  return finite(Number(`${match[1].replace(',', '.')}e${power}`));
+  const [, sign, digits, exponent, percent] = match;
+  const [plain, grouped] = [PLAIN.exec(digits), GROUPED.exec(digits)];
+  // One digit before the mark and a power of ten after it is scientific notation.
+  const isScientific = exponent && plain?.[1].length === 1;
+  if (plain && grouped?.[2] === notation.groupMark && !isScientific) return { fault: 'ambiguous' };
+  const [whole, fraction = ''] = plain ? plain.slice(1) : [grouped?.[1] ?? '', grouped?.[3]];
+  const power = Number(exponent ?? 0) - (percent ? 2 : 0);
+  return finite(Number(`${sign}${whole.replace(/\D/g, '')}.${fraction}e${power}`));
 }
 
 const finite = (value: number): Reading =>

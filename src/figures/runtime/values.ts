@@ -1,15 +1,16 @@
-import { formatNumber, readNumber } from '../../common/numbers.ts';
+import { formatNumber, NEUTRAL, readNumber, type Notation } from '../../common/numbers.ts';
 import { figureWords as words } from '../../common/words/figure.ts';
 import type { Control, FigureSpec, NumberControl, State } from '../spec.ts';
 
-/** Reads what was typed in a control's box, or what a link holds for it. */
+/** Reads what a link or an author gives for a control or, in the reader's notation, its box. */
 export function readControl(
   control: Control,
   text: string,
+  notation: Notation = NEUTRAL,
 ): { value: number | string } | { fault: string } {
   switch (control.control) {
     case 'number':
-      return readWithinLimits(control, text);
+      return readWithinLimits(control, text, notation);
     case 'switch':
       if (/^(1|true|0|false)$/.test(text)) return { value: /^[1t]/.test(text) ? 1 : 0 };
       return { fault: words.mustBeOneOf(['0', '1']) };
@@ -18,7 +19,7 @@ export function readControl(
       return choices.includes(text) ? { value: text } : { fault: words.mustBeOneOf(choices) };
     }
     case 'list':
-      return readList(text, control.most);
+      return readList(text, control.most, notation);
     case 'hidden': {
       const fits = text.length <= 2000 && new RegExp(`^(?:${control.pattern})$`).test(text);
       return fits ? { value: text } : { fault: words.damaged };
@@ -26,7 +27,11 @@ export function readControl(
   }
 }
 
-function readList(text: string, most: number): { value: string } | { fault: string } {
+function readList(
+  text: string,
+  most: number,
+  notation: Notation,
+): { value: string } | { fault: string } {
   // A comma parts two numbers unless it may be a decimal mark.
   const parts = text
     .replace(/\s*([/×*·^])\s*|\s+(%)/g, '$1$2')
@@ -36,7 +41,7 @@ function readList(text: string, most: number): { value: string } | { fault: stri
   if (parts.length > most) return { fault: words.tooMany(most) };
   const values: number[] = [];
   for (const part of parts) {
-    const reading = readWithinLimits({ limits: [null, null] }, part);
+    const reading = readWithinLimits({ limits: [null, null] }, part, notation);
     if ('fault' in reading) return reading;
     values.push(reading.value);
   }
@@ -46,8 +51,9 @@ function readList(text: string, most: number): { value: string } | { fault: stri
 function readWithinLimits(
   { limits: [low, high], integer }: Pick<NumberControl, 'limits' | 'integer'>,
   text: string,
+  notation: Notation,
 ): { value: number } | { fault: string } {
-  const reading = readNumber(text);
+  const reading = readNumber(text, notation);
   if ('fault' in reading) {
     return { fault: reading.fault === 'ambiguous' ? words.ambiguous(text) : words.notANumber };
   }

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../common/numbers.ts';
+import { formatNumber, joinItems } from '../../common/numbers.ts';
 import { GREEK, splitName } from '../../common/symbols.ts';
 import { choiceWords } from '../../common/words/engine/choices.ts';
 import { factorsOf, productOf } from './build.ts';
@@ -84,7 +84,7 @@ export function toTex(expr: Expr, { symbols = {}, inline = false }: TexOptions =
       case 'call': {
         if (isCondition(e.name)) return joinCondition(e, (part) => write(part, true), SIGNS);
         if (e.name === 'if' && !small) return `\\begin{cases}${rows(e)}\\end{cases}`;
-        const args = e.args.map((arg) => write(arg, small)).join(', ');
+        const args = joinItems(e.args.map((arg) => write(arg, small)));
         if (e.name in ENCLOSING && !(e.name === 'exp' && isTall(args)))
           return ENCLOSING[e.name](args);
         if (isJump(e.name)) return `\\operatorname{${e.name}}${bracket(args)}`;
@@ -139,7 +139,7 @@ function juxtapose(parts: { tex: string; word?: boolean }[]): string {
       if (i === 0) return tex;
       const before = parts[i - 1];
       // 2 beside a fraction would read as a mixed number.
-      if (/^\d/.test(tex) || (/^[\d.]+$/.test(before.tex) && /^\\frac\{\d/.test(tex))) {
+      if (/^\d/.test(tex) || (/^[\d.{,}]+$/.test(before.tex) && /^\\frac\{\d/.test(tex))) {
         return ` \\cdot ${tex}`;
       }
       return (word || before.word || before.tex.endsWith('(0)') ? '\\,' : ' ') + tex;

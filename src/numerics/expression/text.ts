@@ -1,5 +1,5 @@
 /** Formulas on one line: in the clean model language, and in label markup. */
-import { formatNumber } from '../../common/numbers.ts';
+import { formatNumber, joinItems } from '../../common/numbers.ts';
 import { splitName, symbolOf } from '../../common/symbols.ts';
 import { factorsOf } from './build.ts';
 import { isCondition, isConnective, type Call, type Expr } from './expr.ts';
@@ -95,7 +95,7 @@ function label(expr: Expr): string {
     case 'call':
       if (isCondition(expr.name)) return joinCondition(expr, label, { '<=': '≤', '>=': '≥' });
       if (expr.name === 'abs') return `|${label(expr.args[0])}|`;
-      return `${expr.name === 'sqrt' ? '√' : expr.name}(${expr.args.map(label).join(', ')})`;
+      return `${expr.name === 'sqrt' ? '√' : expr.name}(${joinItems(expr.args.map(label))})`;
   }
 }
 

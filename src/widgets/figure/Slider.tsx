@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { plainText } from '../../common/label.ts';
 import { formatNumber } from '../../common/numbers.ts';
 import { figureWords } from '../../common/words/figure.ts';
+import { locale } from '../../common/words/locale.ts';
 import { fractionOf, roundValueAt } from '../../figures/helpers/axes.ts';
 import type { NumberControl } from '../../figures/spec.ts';
 import { allowed, readControl } from '../../figures/runtime/values.ts';
@@ -36,7 +37,7 @@ export const Slider = memo((props: Props): JSX.Element => {
   const typed = draft?.value === value && draft.resets === resets ? draft : undefined;
 
   function type(input: string): void {
-    const reading = readControl(control, input);
+    const reading = readControl(control, input, locale);
     if ('fault' in reading) return setDraft({ text: input, value, resets, fault: reading.fault });
     setDraft({ text: input, value: Number(reading.value), resets });
     change({ [name]: reading.value });

@@ -1,5 +1,5 @@
 /** Reads a text: what is wrong with it, or what its report will be made of. */
-import { readNumber } from '../../common/numbers.ts';
+import { NEUTRAL, readNumber } from '../../common/numbers.ts';
 import { memoryWords } from '../../common/words/engine/memory.ts';
 import { answerWords as words } from '../../common/words/workbench-answers.ts';
 import { modelControls } from '../../figures/runtime/model-controls.ts';
@@ -168,7 +168,7 @@ export function withLinkValues(
   const values: Values = {};
   const ignored: string[] = [];
   for (const [name, typed] of given) {
-    const reading = readNumber(typed);
+    const reading = readNumber(typed, NEUTRAL);
     if (Object.hasOwn(known, name) && 'value' in reading) values[name] = reading.value;
     else ignored.push(name.slice(0, 40));
   }

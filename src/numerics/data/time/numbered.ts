@@ -1,5 +1,5 @@
 /** Times without a calendar: numbers, years, and weeks or months that have no year. */
-import { readNumber } from '../../../common/numbers.ts';
+import { NEUTRAL, readNumber } from '../../../common/numbers.ts';
 import { tableWords as words } from '../../../common/words/engine/table.ts';
 import { aboutCell, type Cells, type TableWarning } from '../fault.ts';
 import { isMissing, readNumerals, type Clues } from '../numerals.ts';
@@ -55,7 +55,7 @@ function clockOf(
     fromFirst: fromFirst || !!counted,
     byRowOrder: !!counted,
     spanOf(text) {
-      const [period, reading] = [parsePeriod(text), readNumber(text)];
+      const [period, reading] = [parsePeriod(text), readNumber(text, NEUTRAL)];
       const label = period?.unit === unit && !period.year ? period.index : NaN;
       const number = 'value' in reading ? reading.value : label;
       // In a season that begins at week 44, week 5 is that of the next year.
