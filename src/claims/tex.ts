@@ -1,3 +1,4 @@
+import { choiceWords } from '../common/words/engine/choices.ts';
 import { arithmeticOf } from '../numerics/expression/syntax.ts';
 import { bracket, ENCLOSING, nameToTex, toTex } from '../numerics/expression/tex.ts';
 import { probes } from './probes/index.ts';
@@ -22,8 +23,8 @@ const SIGNS: Record<string, string> = {
   '~': '\\approx',
   '=>': '\\implies',
   '<=>': '\\iff',
-  and: '\\;\\text{ and }\\;\\allowbreak',
-  or: '\\;\\text{ or }\\;\\allowbreak',
+  and: `\\;\\text{ ${choiceWords.and} }\\;\\allowbreak`,
+  or: `\\;\\text{ ${choiceWords.or} }\\;\\allowbreak`,
 };
 
 const OPERATORS = ['log', 'ln', 'sin', 'cos', 'tanh', 'min', 'max'];
@@ -79,7 +80,7 @@ function symbolTex(quantity: Quantity, style: Style): string {
     case 'logic':
       return `${tex(quantity.left)} ${SIGNS[quantity.operator]} ${tex(quantity.right)}`;
     case 'not':
-      return `\\text{not }${tex(quantity.of)}`;
+      return `\\text{${choiceWords.not} }${tex(quantity.of)}`;
     default:
       return tex(quantity);
   }

@@ -16,7 +16,7 @@ import { nameIn, problemWith, SET_FORM, valueIn } from './values.ts';
 export const ANALYSIS_FLAGS = {
   set: { form: SET_FORM, repeats: true },
   at: { form: 't1,t2,...', repeats: true },
-  sweep: { form: 'name=low:high' },
+  sweep: { form: words.forms.sweep },
   symbolic: {},
   working: {},
 };

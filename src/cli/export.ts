@@ -17,7 +17,7 @@ import { numberIn, readArguments } from './flags.ts';
 import { Refusal } from './refusal.ts';
 import { problemWith, valuesSet } from './values.ts';
 
-const FLAGS = { ...ANALYSIS_FLAGS, until: { form: 'time' }, force: {} };
+const FLAGS = { ...ANALYSIS_FLAGS, until: { form: cliWords.forms.until }, force: {} };
 
 type Content = string | Uint8Array;
 

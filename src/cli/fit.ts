@@ -14,24 +14,25 @@ import { numberIn, readArguments, type Flag } from './flags.ts';
 import { Refusal } from './refusal.ts';
 import { nameIn, problemWith, SET_FORM } from './values.ts';
 
+const { forms } = cliWords;
 const FLAGS = {
-  fit: { form: 'name,name,...', repeats: true },
-  observe: { form: 'name=column,...', repeats: true },
-  sheet: { form: 'NAME' },
-  where: { form: 'column=value', repeats: true },
+  fit: { form: forms.fit, repeats: true },
+  observe: { form: forms.observe, repeats: true },
+  sheet: { form: forms.name },
+  where: { form: forms.where, repeats: true },
   sum: {},
-  from: { form: 'TIME' },
-  to: { form: 'TIME' },
-  time: { form: 'COLUMN' },
-  origin: { form: 'TIME' },
+  from: { form: forms.time },
+  to: { form: forms.time },
+  time: { form: forms.column },
+  origin: { form: forms.time },
   gaps: { form: 'missing|summed' },
   dash: { form: 'zero|missing' },
   loss: { form: 'squares|poisson' },
   set: { form: SET_FORM, repeats: true },
   decimal: { form: 'point|comma' },
   dates: { form: 'dmy|mdy' },
-  starts: { form: 'COUNT' },
-  seed: { form: 'NUMBER' },
+  starts: { form: forms.count },
+  seed: { form: forms.number },
   json: {},
 };
 

@@ -7,7 +7,7 @@ import type { System, Values } from '../numerics/system.ts';
 import { numberIn } from './flags.ts';
 import { Refusal } from './refusal.ts';
 
-export const SET_FORM = 'name=value';
+export const SET_FORM = words.forms.set;
 
 type Limits = [low: number, high: number];
 

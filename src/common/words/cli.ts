@@ -7,6 +7,26 @@ export const cliWords = {
     `There is no command "${name}". The commands are: ${known}.`,
   unexpected: (cause: string) => `Threshold could not finish: ${cause}`,
 
+  needsLanguage: (codes: string[]) => `--lang needs a value: ${codes.join(' or ')}.`,
+  unknownLanguage: (code: string, codes: string[]) =>
+    `There is no language "${code}". --lang takes ${codes.join(' or ')}.`,
+  /** How the value of a flag is written, as the help has it. */
+  forms: {
+    set: 'name=value',
+    sweep: 'name=low:high',
+    until: 'time',
+    fit: 'name,name,...',
+    observe: 'name=column,...',
+    where: 'column=value',
+    name: 'NAME',
+    time: 'TIME',
+    column: 'COLUMN',
+    count: 'COUNT',
+    number: 'NUMBER',
+  },
+  /** Follows the help of every command. */
+  languageHelp: (codes: string[]) =>
+    `Every command takes --lang ${codes.join('|')}, for the language of what it writes.`,
   unknownFlag: (flag: string, known: string) =>
     `There is no flag ${flag}. The flags are: ${known}.`,
   needsValue: (flag: string, form: string) => `${flag} needs a value: ${flag} ${form}`,

@@ -1,3 +1,4 @@
+import { valueWords } from '../../common/words/engine/values.ts';
 import type { Problem } from '../../numerics/problem.ts';
 import type { Span } from './axes.ts';
 import { modelControls } from '../runtime/model-controls.ts';
@@ -13,6 +14,6 @@ export function sweptSpan(
   valueNamed(problem, name);
   const slider = modelControls(problem).find((control) => control.name === name)!;
   const [min, max] = range ?? slider.range;
-  if (log && min <= 0) throw new Error('A log axis needs a range above zero.');
+  if (log && min <= 0) throw new Error(valueWords.logAxis);
   return { min, max, log: log ?? (!range && slider.log) };
 }

@@ -4,6 +4,7 @@ export const choiceWords = {
   otherwise: 'otherwise',
   and: 'and',
   or: 'or',
+  not: 'not',
 
   threeArguments:
     'if takes a condition and two values. Write if(t < 30, a, b), with a point in each decimal.',

@@ -98,6 +98,8 @@ export const modelWords = {
 
   empty:
     'The model has no flow or equation. Write one, such as S -> I : beta*S*I or dS/dt = -beta*S*I.',
+  /** What `twice` calls a scenario. */
+  scenario: (id: string) => `The scenario ${id}`,
   twice: (name: string, line: number) =>
     `${name} is already defined on line ${line}. Take out one of the two, or rename it.`,
   compartmentAndValue: (name: string, line: number) =>

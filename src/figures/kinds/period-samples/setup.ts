@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { valueWords } from '../../../common/words/engine/values.ts';
 import type { Span } from '../../helpers/axes.ts';
 import { compartmentShown, setupWith, span, wholeBetween } from '../../helpers/options.ts';
 import { requirePeriod } from '../../helpers/periodic-options.ts';
@@ -25,7 +26,7 @@ export interface Options extends Omit<v.InferOutput<typeof schema>, 'range' | 's
 export default setupWith(schema, ({ range, ...written }, { problem }): Prepared<Options> => {
   const { parameter, yRange, log } = written;
   requirePeriod(problem);
-  if (log && yRange && yRange[0] <= 0) throw new Error('A log axis needs a range above zero.');
+  if (log && yRange && yRange[0] <= 0) throw new Error(valueWords.logAxis);
   const swept = sweptSpan(problem, parameter, range);
   const show = compartmentShown(problem.system, written.show);
   return {

@@ -36,7 +36,7 @@ export function axisOf(problem: Problem, { parameter, low, high }: Sweep): Axis 
   // The ends and zero are given back exactly, free of the rounding of the round trip.
   const exact = [low, high, ...(low < 0 && high > 0 ? [0] : [])];
   const zoom = Math.max(1, NARROWEST / (to(high / unit) - to(low / unit)));
-  if (zoom > 1e7) throw new RangeError(`The range of ${parameter} is too narrow to resolve.`);
+  if (zoom > 1e7) throw new RangeError(valueWords.narrowRange(parameter));
   const coordinate = (value: number): number => zoom * to(value / unit);
   const marks = exact.map(coordinate);
   return {

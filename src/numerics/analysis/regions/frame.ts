@@ -1,4 +1,5 @@
 /** A rectangle of two quantities, and the unit square in which its geometry is done. */
+import { valueWords } from '../../../common/words/engine/values.ts';
 
 export type Point = [x: number, y: number];
 
@@ -15,9 +16,8 @@ export interface Frame {
 }
 
 function scaleOf({ low, high, log }: Span): [(value: number) => number, (s: number) => number] {
-  if (!(low < high && Number.isFinite(high - low)))
-    throw new RangeError('An axis must run from a lower number to a higher one.');
-  if (log && low <= 0) throw new RangeError('A logarithmic axis must start above zero.');
+  if (!(low < high && Number.isFinite(high - low))) throw new RangeError(valueWords.emptyAxis);
+  if (log && low <= 0) throw new RangeError(valueWords.logAxis);
   const length = log ? Math.log(high / low) : high - low;
   return [
     (value) => (log ? Math.log(value / low) : value - low) / length,

@@ -136,7 +136,7 @@ const isNone = ({ name }: Name): boolean => name.toLowerCase() === 'none';
 /** What may be said only once, and how to name it. */
 function identify(statement: Statement): [id: string, shown: string] {
   if (statement.kind === 'scenario')
-    return [`scenario ${statement.id}`, `The scenario ${statement.id}`];
+    return [`scenario ${statement.id}`, say.scenario(statement.id)];
   if (statement.kind === 'control') return identifyPart(statement);
   if (!('key' in statement)) return [statement.kind, `${statement.kind}:`];
   const { kind, key, name } = statement;
