@@ -81,7 +81,9 @@ function link(node: Link): Nodes {
   const line = lineOf(node);
   if (url.startsWith('@')) return tag('inline', 'Ref', { to: url.slice(1) }, line, children);
   if (url.startsWith('/')) return tag('inline', 'Route', { to: url }, line, children);
-  return /^[#.]/.test(url) ? node : tag('inline', 'Term', { name: url }, line, children);
+  if (/^[#.]/.test(url)) return node;
+  // In a table the bar of `[[term|words]]` has a backslash before it.
+  return tag('inline', 'Term', { name: url.replace(/\\$/, '') }, line, children);
 }
 
 function mentions(node: Text): Nodes[] {

@@ -103,3 +103,8 @@ test('a block is never left inside a paragraph, wherever its lines break', () =>
     { Figure: ['Caption'] },
   ]);
 });
+
+test('in a table, a term takes its own words after an escaped bar', () => {
+  const [term] = scan('| a |\n|---|\n| [[node\\|titik simpul]] |', 'a.mdx').elements;
+  expect(term).toMatchObject({ name: 'Term', attributes: { name: 'node' }, text: 'titik simpul' });
+});
