@@ -1,13 +1,21 @@
 #!/usr/bin/env node
 import nodeModule from 'node:module';
 import { resolve } from 'node:path';
-import { cliWords as words } from '../common/words/cli.ts';
+import { allLanguages, isLanguage } from '../common/languages.ts';
+import { locale } from '../common/words/locale.ts';
 import type { Output } from './each.ts';
+import { chooseLanguage } from './language.ts';
+import { loadWordsIn } from './load-words.ts';
 import { Refusal } from './refusal.ts';
 
 // Node reads a checkout's TypeScript afresh at each start, which is half the time of a small
 // analysis. Node 20 has no such cache, and runs only the built package.
 nodeModule.enableCompileCache?.();
+
+// A bundle holds its language's words already. A checkout loads them here, before any is wanted.
+const { language, codes, rest } = chooseLanguage(process.argv.slice(2));
+if (language !== locale.language) loadWordsIn(language);
+const { cliWords: words } = await import('../common/words/cli.ts');
 
 interface Command {
   /** Its line in `threshold --help`. */
@@ -28,18 +36,30 @@ const commands: Record<string, () => Promise<{ default: Command }>> = {
 };
 
 async function run([name = '--help', ...args]: string[]): Promise<string | Output> {
+  checkLanguage();
+  const withLanguages = (help: string): string => `${help}\n\n${words.languageHelp(allLanguages)}`;
   if (['--help', '-h', 'help'].includes(name)) {
     const lines = [];
     for (const [one, load] of Object.entries(commands))
       lines.push(`  ${one.padEnd(8)} ${(await load()).default.summary}`);
-    return words.usage(lines.join('\n'));
+    return withLanguages(words.usage(lines.join('\n')));
   }
   if (!Object.hasOwn(commands, name))
     throw new Refusal(words.unknownCommand(name, Object.keys(commands).join(', ')));
   // `npm run` moves to the package's root, and keeps the user's folder in INIT_CWD.
   const { npm_lifecycle_event: script, INIT_CWD: origin } = process.env;
   const folder = resolve(((script === name || script === 'threshold') && origin) || '.');
-  return (await commands[name]()).default.run(args, folder);
+  const output = await (await commands[name]()).default.run(args, folder);
+  const isHelp = typeof output === 'string' && args.some((arg) => ['--help', '-h'].includes(arg));
+  return isHelp ? withLanguages(output) : output;
+}
+
+function checkLanguage(): void {
+  for (const code of codes) {
+    if (!code) throw new Refusal(words.needsLanguage(allLanguages));
+    if (!isLanguage(code)) throw new Refusal(words.unknownLanguage(code, allLanguages));
+  }
+  if (codes.length > 1) throw new Refusal(words.onlyOnce('--lang'));
 }
 
 function fail(error: unknown): void {
@@ -52,7 +72,7 @@ function fail(error: unknown): void {
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
 
-run(process.argv.slice(2)).then((output) => {
+run(rest).then((output) => {
   const { text, status } = typeof output === 'string' ? { text: output, status: 0 } : output;
   process.stdout.write(`${text.trimEnd()}\n`);
   if (status) process.exitCode = status;

@@ -15,6 +15,7 @@ const env = {
     .filter((folder) => !folder.startsWith(resolve('node_modules')))
     .join(delimiter),
 };
+const COMMAND = 'node_modules/threshold/bin/threshold.js';
 const node = (...args) => execFileSync(NODE, args, { cwd: project, env, encoding: 'utf8' });
 
 beforeAll(() => {
@@ -69,8 +70,19 @@ test('the command analyses a model', () => {
   expect(JSON.parse(output).r0).toBeCloseTo(3, 10);
 });
 
-test('the command serves the book', async () => {
-  const command = ['node_modules/threshold/bin/threshold.js', 'serve', '--port', '0'];
+test('the command writes in either language, and its JSON keeps the point', () => {
+  const analyse = (...flags) =>
+    node(COMMAND, 'analyse', 'node_modules/threshold/content/models/sirt.model', ...flags);
+  expect(analyse()).toContain('R₀ = 5.618 > 1: a few cases');
+  expect(analyse('--lang', 'id')).toMatch(/R₀ = 5,618 > 1: .*wabah/);
+  expect(JSON.parse(analyse('--json', '--lang=id')).r0).toBeCloseTo(5.618, 3);
+});
+
+test.each([
+  ['English', [], ''],
+  ['Indonesian', ['--lang', 'id'], 'id/'],
+])('the command serves the book, and gives its address in %s', async (_, flags, folder) => {
+  const command = [COMMAND, 'serve', '--port', '0', ...flags];
   const server = spawn(NODE, command, { cwd: project, env, stdio: ['ignore', 'pipe', 'inherit'] });
   const closed = once(server, 'close');
   onTestFinished(async () => {
@@ -79,6 +91,9 @@ test('the command serves the book', async () => {
   });
   const [greeting] = await Promise.race([once(server.stdout, 'data'), closed]);
   expect(String(greeting)).toMatch(/http:\/\/localhost:\d+/);
-  const response = await fetch(/http:\S+/.exec(greeting)[0]);
-  expect(await response.text()).toBe(fs.readFileSync('dist/index.html', 'utf8'));
+  const address = /http:\S+/.exec(greeting)[0];
+  const page = async (url) => (await fetch(url)).text();
+  expect(await page(address)).toBe(fs.readFileSync(`dist/${folder}index.html`, 'utf8'));
+  const other = folder ? ['../', 'dist/index.html'] : ['id/', 'dist/id/index.html'];
+  expect(await page(new URL(other[0], address))).toBe(fs.readFileSync(other[1], 'utf8'));
 });

@@ -1,4 +1,6 @@
 import type { AddressInfo } from 'node:net';
+import { folderOf } from '../../common/languages.ts';
+import { locale } from '../../common/words/locale.ts';
 import { serveWords as words } from '../../common/words/serve.ts';
 import { readArguments } from '../flags.ts';
 import { Refusal } from '../refusal.ts';
@@ -25,5 +27,6 @@ export async function serveCommand(args: string[]): Promise<string> {
     if (error.code === 'EADDRINUSE') throw new Refusal(words.portTaken(port));
     throw error.code === 'EACCES' ? new Refusal(words.portBarred(port)) : error;
   });
-  return words.serving(`http://localhost:${(server.address() as AddressInfo).port}${site.base}`);
+  const origin = `http://localhost:${(server.address() as AddressInfo).port}`;
+  return words.serving(origin + site.base + folderOf(locale.language));
 }
