@@ -18,7 +18,7 @@ export interface Passage {
 }
 
 /** The attributes, and the keys inside them, that hold words. */
-const WORDS =
+export const WORDS =
   /^(title|description|caption|labels?|[xy]Label|axis|unit|(un)?stable|alt|aria-label)$/;
 /** These name a curve by its label. */
 const POINTERS = /^(curve|peak|given)$/;
@@ -41,7 +41,7 @@ function factsIn(words: string): string[] {
 
 /** A label with no word in it, such as `S`, is a symbol. */
 const withoutWords = (text: string): string =>
-  /[A-Za-z]{2}/.test(text.replace(/\$[^$]+\$/g, '')) ? `…${factsIn(text).join(' ')}` : text;
+  /[A-Za-z]{2}/.test(text.replace(/\$[^$]+\$/g, '')) ? `…${factsIn(text).join(' ')}` : formula(text);
 
 const withoutComments = (code: string): string => code.replace(/\s*#.*/g, '');
 
