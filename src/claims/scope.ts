@@ -1,7 +1,7 @@
 import { statementWords as say } from '../common/words/statements.ts';
 import { cached } from '../common/cached.ts';
 import type { Table } from '../numerics/data/table.ts';
-import { compartmentIndex, parameterIndex, setUp, valuesOf } from '../numerics/problem.ts';
+import { compartmentIndex, parameterIndex, setUp } from '../numerics/problem.ts';
 import { withValues, type Problem } from '../numerics/problem.ts';
 import type { System } from '../numerics/system.ts';
 import { within, type Approx } from './approx.ts';
@@ -125,9 +125,12 @@ export const stateOf = (scope: Scope): Approx[] =>
 
 /** The scope at a state that the engine has found, to the given relative accuracy. */
 export function atState(scope: Scope, state: ArrayLike<number>, accuracy: number): Scope {
-  const levels = Array.from(state);
-  const floor = 1e-15 * Math.max(...levels.map(Math.abs));
-  return { ...scope, state: levels.map((level) => within(level, accuracy, floor)) };
+  // Plain loops, since a search along a run comes here at every step.
+  let largest = 0;
+  for (let i = 0; i < state.length; i++) largest = Math.max(largest, Math.abs(state[i]));
+  const levels: Approx[] = [];
+  for (let i = 0; i < state.length; i++) levels.push(within(state[i], accuracy, 1e-15 * largest));
+  return { ...scope, state: levels };
 }
 
 /** The scope with one parameter, start value, compartment or variable changed. */
@@ -173,7 +176,7 @@ export function remembered<Result>(
   ask: (problem: Problem) => Result,
 ): Result {
   const problem = problemOf(scope);
-  const key = `${question} ${Object.values(valuesOf(problem)).join()} ${problem.given.join('')}`;
+  const key = `${question} ${problem.p.join()} ${problem.x0.join()} ${problem.given.join('')}`;
   const known = cached(results, problem.system, () => new Map());
   if (known.size >= MOST_REMEMBERED) known.clear();
   return cached(known, key, () => ask(problem)) as Result;

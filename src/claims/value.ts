@@ -23,6 +23,8 @@ export function ifPresent<Result>(work: () => Result): Result | undefined {
 }
 
 export function scalarOf(value: Value, text: string): Approx {
+  // Nearly every value is one number already, and `flat` is slow.
+  if (typeof value === 'object' && !Array.isArray(value)) return value;
   const entries = matrixOf(value, text).flat();
   if (entries.length === 1) return entries[0];
   throw new Error(say.notOneNumber(text, entries.length));
