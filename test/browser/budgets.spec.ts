@@ -2,7 +2,7 @@ import { test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from './expect.ts';
-import { CHAPTER, unveilAll, wake } from './figure.ts';
+import { atRest, CHAPTER, unveilAll, wake } from './figure.ts';
 import { BASE, chapters, FOLDER, htmlOf } from './site.ts';
 
 /** Counts the gzipped kilobytes of every script that a page and its workers fetch or hold. */
@@ -83,7 +83,7 @@ for (const route of ['', ...chapters()]) {
 
     const [shift, shifted] = await page.evaluate(() => [window.shift, window.shifted]);
     await page.locator('[data-exercise], footer').first().scrollIntoViewIfNeeded();
-    await page.waitForLoadState('networkidle');
+    await atRest(page);
     const whole = atMost(320);
     console.log(`/${route}: ${first} kB to the first figure, ${whole} kB in all, shift ${shift}`);
     expect(shift, shifted.join(', ')).toBeLessThan(0.02);

@@ -23,6 +23,30 @@ export async function wake(page, id) {
   return figure;
 }
 
+/** A figure that is not yet awake, is being worked out, or waits for uPlot; or a busy Workbench. */
+const UNFINISHED = [
+  '.live:not([data-awake]) > .stage',
+  '.stage[aria-busy=true]',
+  '.series > .canvas:empty',
+  '.activity[data-busy=true]',
+].join();
+
+/**
+ * Waits until all figures have their scripts and their pictures. Playwright's 'networkidle' is no
+ * such state: it comes once in a page's life, before any script that is fetched on scrolling.
+ */
+export async function atRest(page) {
+  const unfinished = async (selector) => {
+    await document.fonts.ready;
+    // A plot is measured in one frame, and drawn at that size in the next.
+    for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+    return [...document.querySelectorAll(selector)].map(
+      (part) => `${part.className} in ${part.closest('[id]')?.id}`,
+    );
+  };
+  await expect.poll(() => page.evaluate(unfinished, UNFINISHED), { timeout: 120_000 }).toEqual([]);
+}
+
 /** An item of a figure's menu, which is opened if it is shut. */
 export async function menuItem(figure, name) {
   const menu = figure.getByRole('group', { name: 'Share and download' });

@@ -12,10 +12,11 @@ test.describe('with scripts off', () => {
     let seen = 0;
     for (const route of readingRoutes()) {
       await page.goto(route);
-      for (const figure of await page.locator('figure[data-figure]').all()) {
-        await expect(figure.locator('.panel :is(svg, table):visible').first()).toBeVisible();
-        seen++;
-      }
+      const figures = page.locator('figure[data-figure]');
+      const picture = page.locator('.panel :is(svg, table):visible');
+      const count = await figures.count();
+      await expect(figures.filter({ has: picture }), route).toHaveCount(count);
+      seen += count;
       await expect(page.locator('.live :is(button, select, [type=range]):visible')).toHaveCount(0);
     }
     expect(seen).toBeGreaterThan(0);

@@ -2,12 +2,17 @@ import { test } from '@playwright/test';
 import { parse } from 'node-html-parser';
 import { existsSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { setFormulasAside } from '../../src/book/print/formulas-aside.ts';
 import { expect } from './expect.ts';
 import { BASE, chapters, FOLDER, htmlOf, readingRoutes, REPOSITORY, routes, SITE } from './site.ts';
 
+// In one worker, so that each page is parsed once.
+test.describe.configure({ mode: 'default' });
+
 const parsed = new Map();
+/** Without its formulas, in which KaTeX allows no id, link or source. */
 const documentOf = (route) =>
-  parsed.get(route) ?? parsed.set(route, parse(htmlOf(route))).get(route);
+  parsed.get(route) ?? parsed.set(route, parse(setFormulasAside(htmlOf(route)).rest)).get(route);
 const ids = new Map();
 const idsOf = (route) =>
   ids.get(route) ??

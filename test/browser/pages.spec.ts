@@ -1,29 +1,31 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test } from '@playwright/test';
-import { expect, PATIENCE } from './expect.ts';
-import { unveilAll } from './figure.ts';
+import { violations } from './axe.ts';
+import { expect } from './expect.ts';
+import { atRest, unveilAll } from './figure.ts';
 import { ORIGIN, readingRoutes } from './site.ts';
+import { finished } from './workbench.ts';
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const COLOUR = ['color-contrast', 'link-in-text-block'];
 const PHONE = ['scrollable-region-focusable', 'target-size'];
 
-/** Scrolls through the page, so that every figure wakes, and unfolds all that is folded. */
+/** Unfolds all that is folded, and scrolls to every figure until it wakes. */
 async function readThrough(page) {
   await unveilAll(page);
   await page.evaluate(async () => {
+    for (const details of document.querySelectorAll('main details')) details.open = true;
     for (const island of document.querySelectorAll('astro-island')) {
-      (island.firstElementChild ?? island).scrollIntoView();
-      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      // Astro takes this attribute away when the island is live.
+      do {
+        (island.firstElementChild ?? island).scrollIntoView();
+        await new Promise(requestAnimationFrame);
+      } while (island.hasAttribute('ssr'));
     }
+    // A live figure may have folds of its own.
     for (const details of document.querySelectorAll('main details')) details.open = true;
     scrollTo(0, 0);
-    await document.fonts.ready;
   });
-  // Only time for scripts to arrive. Among a page's lazy pictures, this state may never be reported.
-  await page.waitForLoadState('networkidle', { timeout: PATIENCE }).catch(() => {});
-  const working = page.locator('.activity[data-busy=true], .stage[aria-busy=true]');
-  await expect(working).toHaveCount(0, { timeout: 120_000 });
+  await atRest(page);
 }
 
 /** Axe visits and measures every element, so it is spared what would take it minutes. */
@@ -40,19 +42,10 @@ function lighten() {
   }
   // Its text stays where it may be all that names a link, a field or a heading.
   const naming = 'a, label, button, summary, legend, th, dt, h1, h2, h3, h4';
-  for (const spoken of document.querySelectorAll('.katex-mathml'))
-    spoken.replaceChildren(spoken.closest(naming) ? spoken.textContent : '');
-}
-
-async function violations(page, runOnly) {
-  // No page has a frame, and the mode for frames writes out every node that passes.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ runOnly, resultTypes: ['violations'] })
-    .analyze();
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`),
-  );
+  for (const spoken of document.querySelectorAll('.katex-mathml')) {
+    if (spoken.closest(naming)) spoken.replaceChildren(spoken.textContent);
+    else spoken.remove();
+  }
 }
 
 for (const route of readingRoutes()) {
@@ -68,6 +61,7 @@ for (const route of readingRoutes()) {
     });
     await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
     await page.goto(`./${route}`);
+    if (route.endsWith('workbench/')) await finished(page);
     await readThrough(page);
     expect(faults).toEqual([]);
     await page.evaluate(lighten);
@@ -80,7 +74,7 @@ for (const route of readingRoutes()) {
     if (!isChapter) expect(await violations(page, { type: 'rule', values: COLOUR })).toEqual([]);
 
     await page.setViewportSize({ width: 360, height: 740 });
-    await readThrough(page);
+    await atRest(page);
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     const values = [...PHONE, ...(isChapter ? COLOUR : [])];
     expect(await violations(page, { type: 'rule', values })).toEqual([]);
@@ -92,4 +86,15 @@ test('an unknown address gets the contents, with status 404', async ({ page }) =
   expect(response.status()).toBe(404);
   await page.getByRole('main').getByRole('link', { name: 'Glossary' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Glossary');
+});
+
+test('axe, as it is run here, finds faint text in the theme that has it', async ({ page }) => {
+  await page.setContent(`<body style="color-scheme: light dark; background: Canvas">
+    <p id="pale" style="color: #ccc">Pale</p><p id="dim" style="color: #333">Dim</p>`);
+  for (const [colorScheme, id] of Object.entries({ light: '#pale', dark: '#dim' })) {
+    await page.emulateMedia({ colorScheme });
+    expect(await violations(page, { type: 'rule', values: COLOUR })).toEqual([
+      expect.stringContaining(`color-contrast: ${id} `),
+    ]);
+  }
 });
