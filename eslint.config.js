@@ -55,7 +55,7 @@ export default defineConfig(
   typescript.configs.recommended,
   astro.configs.recommended,
   {
-    files: ['*.{js,mjs}'],
+    files: ['*.{js,mjs}', 'src/cli/installed.js'],
     languageOptions: { globals: { process: 'readonly', URL: 'readonly' } },
   },
   {

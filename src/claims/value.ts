@@ -1,5 +1,5 @@
 import { statementWords as say } from '../common/words/statements.ts';
-import { formatNumber } from '../common/numbers.ts';
+import { formatNumber, NEUTRAL } from '../common/numbers.ts';
 import { applied, over, plus, settled, times, total, type Approx } from './approx.ts';
 
 /** By rows. A tuple is a matrix of one row. */
@@ -63,10 +63,11 @@ export function operate(operator: keyof typeof ARITHMETIC, a: Matrix, b: Matrix)
   throw new Error(say.cannotJoin(operator, shapeOf(a), shapeOf(b)));
 }
 
-/** A value as it could be typed, for a message or a terminal. */
+/** A value as it could be typed, with decimal points in every language. */
 export function valueText(value: Value, digits = 10): string {
   if (typeof value === 'boolean') return String(value);
-  if (!Array.isArray(value)) return formatNumber(settled(value), { digits, style: 'input' });
+  if (!Array.isArray(value))
+    return formatNumber(settled(value), { digits, style: 'input', notation: NEUTRAL });
   const rows = value.map((row) => row.map((entry) => valueText(entry, digits)).join(', '));
   return rows.length === 1 ? `(${rows[0]})` : `[[${rows.join('], [')}]]`;
 }

@@ -1,6 +1,7 @@
 /** A report as plain data, which the Workbench paints and `text.ts` and the exports write. */
 import { RAISED } from '../common/symbols.ts';
-import { formatNumber } from '../common/numbers.ts';
+import { formatNumber, withMark } from '../common/numbers.ts';
+import { locale } from '../common/words/locale.ts';
 import type { Expr } from '../numerics/expression/expr.ts';
 import { nameToTex, toTex, type TexOptions } from '../numerics/expression/tex.ts';
 import { toText } from '../numerics/expression/text.ts';
@@ -54,6 +55,10 @@ const SIGNS: Record<string, string> = {
   '\u202f': '\\,',
 };
 
+/** Our own formulas are typed with a point, and `formatNumber` gives the language's mark. */
+const texMark = (mark: string): string =>
+  mark === '.' || mark === locale.decimalMark ? withMark('.', { style: 'tex' }) : mark;
+
 /** One of a model's names, for `maths`. */
 export const named = (name: string): string => `\\name{${name}}`;
 /** The same, for a sentence. */
@@ -69,6 +74,7 @@ export const maths = (source: string): Maths => ({
   tex: withNames(
     source
       .replace(RAISED, (power) => `^{${power.normalize('NFKC')}}`)
+      .replace(/(?<=\d)[.,](?=\d)/g, texMark)
       .replace(/[^ -~]/g, (sign) => SIGNS[sign] ?? sign),
     // Braces let a starred name take a prime or another superscript.
     (name) => nameToTex(name).replace(/.*\^.*/, '{$&}'),

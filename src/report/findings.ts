@@ -1,5 +1,5 @@
 /** A few plain sentences on what an analysis found. They claim no more than was computed. */
-import { formatNumber } from '../common/numbers.ts';
+import { formatNumber, joinItems } from '../common/numbers.ts';
 import { memoryWords } from '../common/words/engine/memory.ts';
 import { findingWords as words } from '../common/words/report/findings.ts';
 import type { Bifurcation } from '../numerics/analysis/continuation/types.ts';
@@ -106,7 +106,7 @@ function onEndemic({ overview, threshold }: Results, all: Equilibrium[]): string
       .map(
         (name) => `$${named(name)} = ${formatNumber(state[overview.compartments.indexOf(name)])}$`,
       );
-    const sentences = [words.settles(levels.join(', '), overview.infected.length > levels.length)];
+    const sentences = [words.settles(joinItems(levels), overview.infected.length > levels.length)];
     // The slowest pair shows as waves only if it turns faster than it decays.
     const [decay, frequency] = eigenvalues.find(([, im]) => im > 0) ?? [0, 0];
     if (frequency > -decay)

@@ -16,12 +16,23 @@ const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \setlength{\emergencystretch}{\linewidth}
-% Columns of a given width, so that one run sets every table.
+% ${words.columns}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
 \newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1}}
-% Shrinks a formula that is wider than the page and cannot be broken.
+% ${words.shrinks}
 \newcommand{\fit}[1]{\sbox0{$\displaystyle#1$}\ifdim\wd0>0.75\linewidth
   \resizebox{0.75\linewidth}{!}{\usebox0}\else\usebox0\fi}`;
+
+/**
+ * LaTeX's own language is English. A basic installation may lack another's hyphenation, and then
+ * no word is broken, since English rules would break it wrongly.
+ */
+const LANGUAGE = words.babel
+  ? [
+      `\\IfFileExists{${words.babel}.ldf}{\\usepackage[${words.babel}]{babel}}{\\hyphenpenalty=10000}`,
+      `\\renewcommand{\\figurename}{${words.figure}}`,
+    ]
+  : [];
 
 /** A formula in the model language, or an address, may have no space at which to break. */
 const breakable = (text: string): string =>
@@ -121,6 +132,7 @@ export function latexReport(report: PaperReport): string {
   return [
     `% ${words.compile}${lacksDrawings ? ` ${words.saveFigures}` : ''}`,
     PREAMBLE,
+    ...LANGUAGE,
     '\\begin{document}',
     `{\\LARGE\\raggedright ${breakable(report.title)}\\par}\\medskip`,
     ...body,

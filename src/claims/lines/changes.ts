@@ -3,7 +3,7 @@ import { bisectLeft, bisectRight } from 'd3-array';
 import { checkingWords as words } from '../../common/words/checking.ts';
 import { bare, partsOf, quantityNamed, type Quantity } from '../quantity.ts';
 import type { Context } from './context.ts';
-import { printed } from './print.ts';
+import { quoted } from './print.ts';
 import { marked, node, number, usesOf, type Uses } from './tree.ts';
 
 const say = words.changes;
@@ -152,7 +152,7 @@ export function changesFor(
 
   return ({ quantity, parent }, now, wanted) => {
     const found: Change[] = [];
-    const text = printed(quantity);
+    const text = quoted(quantity);
     const add = (size: number, sentence: string, by: Quantity, old = quantity): void =>
       void found.push({ old, by, sentence, size });
     const siblings =
@@ -170,14 +170,14 @@ export function changesFor(
         : turned
           ? sumOf((quantity.items[1] as { of: Quantity }).of, negated(quantity.items[0]))
           : negated(quantity);
-      add(turned ? 0.4 : isTerm ? 0.5 : 0.6, say.sign(isNegated ? printed(quantity.of) : text), by);
+      add(turned ? 0.4 : isTerm ? 0.5 : 0.6, say.sign(isNegated ? quoted(quantity.of) : text), by);
     }
     if (parent?.type === 'sum' && Math.abs(wanted) <= 1e-7 * Math.abs(now))
       add(0.9, say.extraTerm(text), sumOf(...siblings), parent);
     if (parent?.type === 'product' && isNear(wanted, 1)) {
       const sentence =
         quantity.type === 'reciprocal'
-          ? say.extraDivisor(printed(quantity.of))
+          ? say.extraDivisor(quoted(quantity.of))
           : say.extraFactor(text);
       add(0.7, sentence, productOf(...siblings), parent);
     }
@@ -188,7 +188,7 @@ export function changesFor(
       add(1.4, say.notDivisor(text), quantity, parent);
     if (quantity.type === 'power' || (quantity.type === 'call' && quantity.name === 'sqrt')) {
       const inner = quantity.type === 'power' ? quantity.base : quantity.args[0];
-      add(2.5, say.swap(text, printed(inner)), inner);
+      add(2.5, say.swap(text, quoted(inner)), inner);
     }
     if (isNear(wanted ** 2, now))
       add(
@@ -203,7 +203,7 @@ export function changesFor(
         const by = sign > 0 ? written(term) : negated(written(term));
         const isSwap = factorsOf(term).length < 2 && sign > 0 && isLeaf;
         if (isSwap || !parent)
-          add(isSwap ? 0.8 * sizeOf(term) : sizeOf(term) + 2, say.swap(text, printed(by)), by);
+          add(isSwap ? 0.8 * sizeOf(term) : sizeOf(term) + 2, say.swap(text, quoted(by)), by);
       }
     }
     if (!now) return found;
@@ -215,14 +215,14 @@ export function changesFor(
         const place =
           term.above[0].quantity.type === 'number' ? 0 : divisors < 0 ? factors.length : divisors;
         const by = productOf(...factors.toSpliced(place, 0, ...factorsOf(term)));
-        add(sizeOf(term), say.lostFactor(text, printed(written(term))), by);
+        add(sizeOf(term), say.lostFactor(text, quoted(written(term))), by);
       }
       for (const term of termsNear(now / wanted).filter(
         ({ above, below }) => above.length && !below.length,
       ))
         add(
           sizeOf(term) + 0.1,
-          say.lostDivisor(text, printed(written(term))),
+          say.lostDivisor(text, quoted(written(term))),
           productOf(...factors, under(written(term))),
         );
     }
@@ -233,7 +233,7 @@ export function changesFor(
         const by = sumOf(...(quantity.type === 'sum' ? quantity.items : [quantity]), lost);
         add(
           sizeOf(term) + (quantity.type === 'sum' ? 0.05 : 0.2),
-          say.lostTerm(text, printed(lost)),
+          say.lostTerm(text, quoted(lost)),
           by,
         );
       }

@@ -4,7 +4,7 @@ import { compartmentIndex, parameterIndex } from '../../numerics/problem.ts';
 import { bare, type Quantity } from '../quantity.ts';
 import type { Context } from './context.ts';
 import { isR0 } from './forms/relations.ts';
-import { printed } from './print.ts';
+import { printed, quoted } from './print.ts';
 import type { Conditions } from './test.ts';
 import { isNumber, nameOf, relate } from './tree.ts';
 
@@ -14,7 +14,7 @@ export function conditionsOf(written: Quantity[], context: Context): Conditions 
   for (const condition of written.map(bare)) {
     const isDenial = condition.type === 'call' && condition.name === 'unless';
     if (condition.type !== 'chain' && condition.type !== 'logic' && !isDenial)
-      throw new Error(say.noCondition(printed(condition)));
+      throw new Error(say.noCondition(quoted(condition)));
     if (condition.type !== 'chain' || condition.relations.some((sign) => sign !== '=')) {
       conditions.when.push(condition);
       continue;

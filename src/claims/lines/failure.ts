@@ -11,7 +11,7 @@ import { ifPresent, matrixOf, scalarOf, shapeOf, valueText } from '../value.ts';
 import { computed, type Context } from './context.ts';
 import { isNumeric } from './forms/printed.ts';
 import { mendOf } from './mend.ts';
-import { printed } from './print.ts';
+import { printed, withMarks } from './print.ts';
 import { outcomeOf } from './outcome.ts';
 import { claimOf, isEquation, usesIn, type Test } from './test.ts';
 import { call, entriesOf, usesOf } from './tree.ts';
@@ -86,7 +86,8 @@ function entryHints(test: Test, scope: Scope, context: Context): string | undefi
     const where = a.length > 1 ? say.entry(i + 1, j + 1) : say.place(j + 1, lefts && printed(left));
     const mend =
       rights && !test.isPrinted && mendOf({ ...test, left, right: rights[i][j] }, context);
-    return say.wrongEntry(where, valueText(b[i][j], 6), valueText(a[i][j], 6), mend || undefined);
+    const [stated, right] = [b, a].map((entries) => withMarks(valueText(entries[i][j], 6)));
+    return say.wrongEntry(where, stated, right, mend || undefined);
   });
   return [
     ...hints,

@@ -11,7 +11,7 @@ import type { Scope } from '../scope.ts';
 import { scalarOf } from '../value.ts';
 import { changesFor, piecesFor, type Change, type Part } from './changes.ts';
 import { define, type Context } from './context.ts';
-import { nameText, printed } from './print.ts';
+import { nameText, printed, quoted } from './print.ts';
 import { outcomeOf } from './outcome.ts';
 import { usesIn, type Test } from './test.ts';
 import { childrenOf, node, number, replaced, usesOf } from './tree.ts';
@@ -134,7 +134,7 @@ export function mendOf(test: Test, context: Context): string | undefined {
     .slice(0, MOST_TRIED)) {
     if (source.name && usesOf(context.base, by).names.has(source.name)) continue;
     if (changed(source, old, by, (one) => outcomeOf(one, context)).verdict !== 'holds') continue;
-    const mended = printed(replaced(source.formula, old, by));
+    const mended = quoted(replaced(source.formula, old, by));
     return source.name
       ? words.mendDefinition(
           nameText(source.name),

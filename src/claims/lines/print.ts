@@ -1,4 +1,5 @@
 /** A quantity on one line, with Greek letters, in a form that can be pasted back. */
+import { joinItems, withMark } from '../../common/numbers.ts';
 import { GREEK, lowered, splitName } from '../../common/symbols.ts';
 import { bare, matrixRows, type Quantity } from '../quantity.ts';
 
@@ -52,6 +53,12 @@ function callText({ name, args, text }: Quantity & { type: 'call' }): string {
   if (name.startsWith('#')) return text;
   return `${nameText(name)}(${args.map(printed).join(', ')})`;
 }
+
+/** A formula or a value for a sentence: `max(0.5, 1)` may become `max(0,5; 1)`. */
+export const withMarks = (text: string): string =>
+  joinItems(text.replace(/\d*\.\d+/g, (numeral) => withMark(numeral)).split(', '));
+
+export const quoted = (quantity: Quantity): string => withMarks(printed(quantity));
 
 export function printed(quantity: Quantity): string {
   const rows = quantity.type === 'brackets' && matrixRows(quantity);

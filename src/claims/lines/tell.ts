@@ -1,8 +1,8 @@
 /** A verdict in sentences, the same on the command line and in the Workbench. */
-import { formatNumber } from '../../common/numbers.ts';
+import { formatNumber, joinItems } from '../../common/numbers.ts';
 import { checkingWords as say } from '../../common/words/checking.ts';
 import type { Checked, Claim } from './index.ts';
-import { nameText } from './print.ts';
+import { nameText, withMarks } from './print.ts';
 
 export interface Told {
   /** What the verdict rests on, and how the line was understood. */
@@ -37,8 +37,8 @@ export function told({
     remarks: [held, message].filter((remark) => remark !== undefined),
     evidence: counterexample
       ? [
-          say.failsAt(values.join(', '), !!atOwnValues),
-          ...shown.map(({ formula, value }) => say.sideIs(formula, value)),
+          say.failsAt(joinItems(values), !!atOwnValues),
+          ...shown.map(({ formula, value }) => say.sideIs(withMarks(formula), withMarks(value))),
         ]
       : [],
   };

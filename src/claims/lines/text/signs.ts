@@ -96,7 +96,13 @@ function withoutFractions(text: string): string {
 }
 
 /** 5,617 and 1.447,77 as decimals. In (ω/μ,0,0) and λ_{1,2} the commas separate. */
-function withDecimalPoints(text: string): string {
+function withDecimalPoints(typed: string): string {
+  // Where semicolons part a tuple, even 15,0 is one number.
+  const text = replaceGroups(typed, /\(/g, (inside) =>
+    splitOutside(inside, /;/g).length > 1 && !inside.includes('[')
+      ? `(${inside.replace(/(?<![\p{L}\d_.,{])(\d+),0(?![\d,])/gu, '$1.0')})`
+      : undefined,
+  );
   return text.replace(/(?<![\p{L}\d_.,]|_\{|\[(?=\d,[1-9]\]))\d[\d.,]*\d/gu, (run, at: number) => {
     if (/^[1-9]\d{0,2}(?:\.\d{3})+,\d{2,}$/.test(run))
       return run.replaceAll('.', '').replace(',', '.');
@@ -127,6 +133,12 @@ export function plainSigns(typed: string): string {
   for (let depth = 0; depth < 2; depth++) text = text.replace(BRACED_NAME, '$1');
   // Nothing is divided by a matrix, so one after 1/(ab) is a factor.
   text = withDecimalPoints(text).replace(/(?<=\/ ?\(.{1,400}\)) ?(?=\(? ?\[ ?\[)/g, ' * ');
+  // Beside decimal commas, [[1, 2], [3, 4]] is written [[1; 2]; [3; 4]].
+  text = replaceGroups(
+    text,
+    /\[(?= ?\[[^[\],]*;)/g,
+    (inside) => `[${inside.replaceAll(';', ',')}]`,
+  );
   // Semicolons part the rows of a matrix in MATLAB, and a tuple's entries beside decimal commas.
   return replaceGroups(text, /[([]/g, (inside, [open]) => {
     const parts = splitOutside(inside, /;/g);

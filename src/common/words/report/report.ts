@@ -14,9 +14,13 @@ export const reportWords = {
 export const paperWords = {
   /** Word checks the spelling in this language. */
   language: 'en-GB',
+  /** Its name in LaTeX's package babel. English needs none. */
+  babel: '',
   untitled: 'Your model',
   source: 'The text of the model',
   figure: 'Figure',
   compile: 'Compile with pdflatex.',
   saveFigures: 'A figure appears if its PNG is saved beside this file.',
+  columns: 'Columns of a given width, so that one run sets every table.',
+  shrinks: 'Shrinks a formula that is wider than the page and cannot be broken.',
 };

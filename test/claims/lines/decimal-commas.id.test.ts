@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { told } from '../../../src/claims/lines/tell.ts';
+import { check, expectVerdicts } from './verdicts.ts';
+
+// The study's values give R₀ = 15·0.03/(0.09·0.89), and S⁰ = 15/0.09.
+test('what the report prints can be typed back', () =>
+  expectVerdicts(
+    'sirt',
+    `+ R0 = 5,618
+     + R₀ = 5,618 > 1
+     x R0 = 5,718
+     + R_0 = 5{,}618
+     + R0 = 0,5618×10¹
+     + R₀ = omega*beta/(mu*(gamma + mu)) = 5,61798
+     + E0 = (166,667; 0; 0; 0)
+     + E0 = (166,667; 0,0; 0,0; 0,0)
+     + E* = (37,42; 13,07; 7,211; 109)
+     x E* = (15,2; 13,07; 7,211; 109) >> 15,2
+     + I = 13,07; T = 7,211
+     + J(E0) = [[-0,09; -5]; [0; 4,11]]
+     x J(E0) = [[-0,09; -5]; [0; 4,21]] >> 4,11
+     x R0 = 0,5*omega*beta/(mu*(gamma + mu)) >> 0,5`,
+  ));
+
+test('a failure is told with commas and semicolons, and its data keep the point', () => {
+  const [claim] = check('sirt', 'E0 = (max(0,5; omega); 0; 0; 0)').claims;
+  expect(claim.sides[1].formula).toBe('(max(0.5, ω), 0, 0, 0)');
+  expect(claim.sides[0].value).toBe('(166.667, 0, 0, 0)');
+  const [values, left, right] = told(claim).evidence;
+  expect(values).toContain('ω = 15; β = 0,03; k = 0,02');
+  expect(left).toContain('(166,667; 0; 0; 0)');
+  expect(right).toContain('(max(0,5; ω); 0; 0; 0)');
+});
