@@ -26,7 +26,7 @@ export const centreWords: typeof english.centreWords = {
   notSimple:
     'Teorema tidak berlaku: pada ambang batas, nol bukan satu-satunya nilai eigen yang bagian realnya tak negatif.',
   tooFar:
-    'Sejauh ini di bawah ambang batas, gerak sepanjang kurva tidak lebih lambat daripada gerak menuju kurva. Dekati ambang batas.',
+    'Nilainya terlalu jauh di bawah ambang batas: gerak sepanjang kurva tidak lebih lambat daripada gerak menuju kurva. Dekati ambang batas.',
   notFound: 'Manifold tidak dapat ditemukan pada nilai-nilai ini. Dekati ambang batas.',
   summary: (across, up) =>
     `Orbit-orbit jatuh ke manifold pusat pada bidang ${across} dan ${up}. Grafik kedua menunjukkan gerak sepanjang manifold itu.`,
