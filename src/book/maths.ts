@@ -1,4 +1,8 @@
 import katex from 'katex';
+import { decimalsInTex } from '../common/decimals/tex.ts';
+import { decimalsInWords } from '../common/decimals/words.ts';
+import type { Notation } from '../common/numbers.ts';
+import { notationAt } from './decimals.ts';
 import { CLAUSE_MACROS, holdBrackets, rankBreaks } from './line-breaks.ts';
 import { lowered, raised } from '../common/symbols.ts';
 import { withNumbers } from './claims/rendering.ts';
@@ -33,10 +37,10 @@ const rendered = new Map<string, string>();
 /** A formula as HTML for the eye and MathML for a screen reader. A broken one fails the build. */
 export function texToHtml(
   written: string,
-  options: { display?: boolean; place?: Place } = {},
+  options: { display?: boolean; place?: Place; notation?: Notation } = {},
 ): string {
-  const { display = false, place = 'formula' } = options;
-  const tex = withNumbers(written, place);
+  const { display = false, place = 'formula', notation = notationAt(place) } = options;
+  const tex = decimalsInTex(withNumbers(written, place), notation);
   const key = `${display} ${tex}`;
   if (/\\tag\b|\\begin\{(align|equation|gather)\}/.test(tex)) {
     fail(place, 'number a formula with \\label{eq-name}, and align it with \\begin{aligned}');
@@ -70,9 +74,9 @@ function mapFormulas(
 }
 
 /** Plain words with formulas between dollar signs, such as a title, as HTML. */
-export const textToHtml = (text: string, place?: Place): string =>
-  mapFormulas(text, escapeHtml, (tex, stop) => {
-    const html = texToHtml(tex, { place });
+export const textToHtml = (text: string, place?: Place, notation = notationAt(place)): string =>
+  mapFormulas(decimalsInWords(text, notation), escapeHtml, (tex, stop) => {
+    const html = texToHtml(tex, { place, notation });
     return stop ? `<span class="formula">${html}${stop}</span>` : html;
   });
 
@@ -86,5 +90,9 @@ export function textToPlain(text: string, place?: Place): string {
       .replace(/<[^>]*>/g, '')
       .replace(/&lt;/g, '<')
       .replace(/&gt;/g, '>');
-  return mapFormulas(text, String, (tex, stop) => signs(tex) + stop);
+  return mapFormulas(
+    decimalsInWords(text, notationAt(place)),
+    String,
+    (tex, stop) => signs(tex) + stop,
+  );
 }

@@ -86,8 +86,7 @@ export function readNumber(typed: string, notation: Notation = locale): Reading 
   if (parts.length === 2) {
     const [top, bottom] = parts.map((part) => readNumber(part, notation));
     if ('value' in top && 'value' in bottom) return finite(top.value / bottom.value);
-    const ambiguous = [top, bottom].some((part) => 'fault' in part && part.fault === 'ambiguous');
-    return { fault: ambiguous ? 'ambiguous' : 'unreadable' };
+    return { fault: [top, bottom].some(isAmbiguous) ? 'ambiguous' : 'unreadable' };
   }
   const match = NUMBER.exec(text.replace(/ *([×*·^%]) */g, '$1'));
   if (!match) return { fault: 'unreadable' };
@@ -99,6 +98,18 @@ export function readNumber(typed: string, notation: Notation = locale): Reading 
   const [whole, fraction = ''] = plain ? plain.slice(1) : [grouped?.[1] ?? '', grouped?.[3]];
   const power = Number(exponent ?? 0) - (percent ? 2 : 0);
   return finite(Number(`${sign}${whole.replace(/\D/g, '')}.${fraction}e${power}`));
+}
+
+export const isAmbiguous = (reading: Reading): boolean =>
+  'fault' in reading && reading.fault === 'ambiguous';
+
+/** How to type each meaning of an ambiguous text: as a whole number, and as a decimal. */
+export function meaningsOf(text: string, notation: Notation = locale): [string, string] {
+  const mark = new RegExp(
+    `(?<=(?<![\\d.,])[1-9]\\d{0,2})[${notation.groupMark}](?=\\d{3}(?![\\d.,]))`,
+    'g',
+  );
+  return [text.replace(mark, ''), text.replace(mark, notation.decimalMark)];
 }
 
 const finite = (value: number): Reading =>

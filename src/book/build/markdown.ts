@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineMdastPlugin } from 'satteri';
 import { holdsNumbers } from '../claims/rendering.ts';
+import { decimalsInProse, notationAt } from '../decimals.ts';
 import { escapeHtml, texToHtml } from '../maths.ts';
 import { parseSource } from '../source/parse.ts';
 import { childrenOf, isComponent, lineOf, tag } from '../source/tree.ts';
@@ -13,6 +14,7 @@ export const bookSyntax = defineMdastPlugin({
   before(root, context) {
     const file = relative('.', fileURLToPath(context.fileURL!)).replace(/\\/g, '/');
     const tree = parseSource(context.source, file);
+    decimalsInProse(tree, notationAt(file));
     typeset(tree, file);
     context.replaceNode(root, tree);
   },

@@ -1,5 +1,6 @@
 /** Numbers that are computed when the book is built: `<Num>`, and `\num` inside a formula. */
-import { formatNumber, type NumberFormat } from '../../common/numbers.ts';
+import { formatNumber, joinItems, type Notation, type NumberFormat } from '../../common/numbers.ts';
+import { notationAt } from '../decimals.ts';
 import { fail, located } from '../source/fault.ts';
 import { checkClaim } from './check.ts';
 import { placeOf, quantityOf, textOf, type Source, type Use } from './page.ts';
@@ -25,7 +26,14 @@ export function countOf(use: Use, attribute: string, least: number): number | un
 function written(value: number, use: Use, style: Style): string {
   const { percent, sign, zeros } = use.attributes;
   const decimals = countOf(use, 'decimals', 0);
-  const format = { digits: countOf(use, 'digits', 1), sign: !!sign, zeros: !!zeros, style };
+  const notation = notationAt(placeOf(use));
+  const format = {
+    digits: countOf(use, 'digits', 1),
+    sign: !!sign,
+    zeros: !!zeros,
+    style,
+    notation,
+  };
   let shown = percent ? 100 * value : value;
   if (decimals !== undefined) {
     shown = Number(shown.toFixed(decimals));
@@ -36,11 +44,13 @@ function written(value: number, use: Use, style: Style): string {
 }
 
 /** Printed numbers keep the digits that they were printed with. */
-const asPrinted = (text: string, style: Style): string =>
-  text.replace(/-?(\d+(?:\.\d+)?)(?:e[+-]?\d+)?/gi, (whole, mantissa: string) => {
+function asPrinted(text: string, style: Style, notation: Notation): string {
+  const parted = text.includes('.') ? text.replaceAll(',', notation.separator) : text;
+  return parted.replace(/-?(\d+(?:\.\d+)?)(?:e[+-]?\d+)?/gi, (whole, mantissa: string) => {
     const digits = Math.max(1, mantissa.replace('.', '').replace(/^0+/, '').length);
-    return formatNumber(Number(whole), { digits, zeros: true, style });
+    return formatNumber(Number(whole), { digits, zeros: true, style, notation });
   });
+}
 
 /** What a `<Num>` shows. */
 export function numberText(use: Use, style: Style = 'text'): string {
@@ -48,7 +58,8 @@ export function numberText(use: Use, style: Style = 'text'): string {
   const printed = textOf(use, 'printed');
   if (printed !== undefined) {
     return (
-      asPrinted(printed, style) + (use.attributes.percent ? (style === 'tex' ? '\\%' : '%') : '')
+      asPrinted(printed, style, notationAt(placeOf(use))) +
+      (use.attributes.percent ? (style === 'tex' ? '\\%' : '%') : '')
     );
   }
   if (use.attributes.wrong) fail(placeOf(use), 'A wrong number needs printed="…".');
@@ -61,9 +72,10 @@ export function numberText(use: Use, style: Style = 'text'): string {
     const rows = matrix.map((row) => row.map((entry) => written(settled(entry), use, style)));
     if (rows.length > 1 && style === 'tex') return matrixTex(rows);
     if (rows.length > 1) throw new Error('A matrix goes in a formula, as \\num{…}.');
-    return rows[0].length > 1
-      ? `(${rows[0].join(style === 'tex' ? ',\\,\\allowbreak ' : ', ')})`
-      : rows[0][0];
+    const [row] = rows;
+    return row.length > 1
+      ? `(${joinItems(row, style === 'tex' ? '\\,\\allowbreak ' : ' ')})`
+      : row[0];
   });
 }
 

@@ -1,6 +1,8 @@
 /** Tests an exercise by marking answers to it, with the code that marks the reader's. */
-import { formatNumber } from '../../common/numbers.ts';
+import { retyped } from '../../common/decimals/typed.ts';
+import { formatNumber, NEUTRAL } from '../../common/numbers.ts';
 import { exerciseWords } from '../../common/words/exercise.ts';
+import { locale } from '../../common/words/locale.ts';
 import { valuesOf } from '../../numerics/problem.ts';
 import type { Boxes, FormulaKey, GoalKey, NumberKey, Marking } from '../../widgets/exercise/key.ts';
 import { markFigure } from '../../widgets/exercise/mark-figure.ts';
@@ -83,9 +85,10 @@ function checkNumberKey(key: NumberKey, use: Use): void {
 function checkFormulaKey(key: FormulaKey, use: Use): void {
   checkClaim(quantityOf(use, 'formula'), use);
   const { text } = statedFormula(use);
-  expectOutcome(markFormula(key, text), 'right', text);
+  const mark = (formula: string): Marking => markFormula(key, retyped(formula, NEUTRAL, locale));
+  expectOutcome(mark(text), 'right', text);
   const spoiled = key.values.some(Boolean) ? `1.001*(${text})` : '1';
-  expectOutcome(markFormula(key, spoiled), 'wrong', spoiled);
+  expectOutcome(mark(spoiled), 'wrong', spoiled);
   key.mistakes.forEach((values, i) => {
     if (values.some((value, j) => Math.abs(value - key.values[j]) > key.slack[j])) return;
     throw new Error(`Mistake ${i + 1} equals the answer.`);

@@ -1,5 +1,6 @@
 /** The two plots of a `<Sketch>`, on the axes of its figure: without the true curve, and with it. */
 import { unknown } from '../../claims/unknown.ts';
+import { decimalsInWords } from '../../common/decimals/words.ts';
 import { plainText } from '../../common/label.ts';
 import type { Mark, Plot } from '../../figures/description.ts';
 import { textOf, useOf, type Source } from '../claims/page.ts';
@@ -19,7 +20,7 @@ export interface SketchPlots {
 /** What an author may call a mark: its label in the plot, or its name in the table of data. */
 const namesOf = (mark: Mark): string[] =>
   ['label' in mark && mark.label, 'name' in mark && mark.name].flatMap((name) =>
-    name ? plainText(name) : [],
+    name ? decimalsInWords(plainText(name)) : [],
   );
 
 /** A sketch has one height at each place, so the true curve must have too. */
@@ -35,8 +36,10 @@ export async function sketchPlots(page: Source, sketch: Element): Promise<Sketch
   const figure =
     partsAround(page, sketch).figures[0] ??
     fail(place, 'A <Sketch> needs a <Figure> after it, in the same <Predict>.');
-  const curve = textOf(use, 'curve') ?? fail(place, 'A <Sketch> needs curve="…".');
-  const given = (textOf(use, 'given') ?? '').split('|').flatMap((name) => name.trim() || []);
+  const curve = decimalsInWords(textOf(use, 'curve') ?? fail(place, 'A <Sketch> needs curve="…".'));
+  const given = decimalsInWords(textOf(use, 'given') ?? '')
+    .split('|')
+    .flatMap((name) => name.trim() || []);
 
   const { description } = await buildFigure(figure.attributes, figure.place);
   const plots = description.pictures.flatMap(({ panels, summary }) =>

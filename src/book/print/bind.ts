@@ -1,6 +1,7 @@
 import { parse, type HTMLElement } from 'node-html-parser';
 import { basePath, withBase } from '../../common/base.ts';
 import { nameLabel, runsOf } from '../../common/label.ts';
+import { joinItems } from '../../common/numbers.ts';
 import { bookWords as words } from '../../common/words/book.ts';
 import { escapeHtml } from '../maths.ts';
 import type { Page } from '../source/pages.ts';
@@ -74,7 +75,7 @@ function stillFigure(figure: HTMLElement, address: string): void {
     .map(({ name, value }) => `<span>${symbolHtml(name)} = ${escapeHtml(value)}</span>`);
   const controls = '.presets, .sliders, .toolbar, .figure-bar, .figure-drawers, details, button';
   for (const control of figure.querySelectorAll(controls)) control.remove();
-  const used = values.length > 0 ? `${words.valuesUsed} ${values.join(', ')}.<br>` : '';
+  const used = values.length > 0 ? `${words.valuesUsed} ${joinItems(values)}.<br>` : '';
   const link = `<a href="${escapeHtml(address)}">${escapeHtml(address)}</a>`;
   const caption = figure.querySelector('figcaption') ?? figure;
   caption.insertAdjacentHTML('beforeend', `<div class="figure-record">${used}${link}</div>`);

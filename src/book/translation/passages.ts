@@ -21,7 +21,7 @@ export interface Passage {
 export const WORDS =
   /^(title|description|caption|labels?|[xy]Label|axis|unit|(un)?stable|alt|aria-label)$/;
 /** These name a curve by its label. */
-const POINTERS = /^(curve|peak|given)$/;
+export const POINTERS = /^(curve|peak|given)$/;
 /** A sentence may have these in any order. */
 const IN_SENTENCES = /^(Num|Ref|Cite|Route|Term|English|[a-z]+)$/;
 const PHRASING =
@@ -41,7 +41,9 @@ function factsIn(words: string): string[] {
 
 /** A label with no word in it, such as `S`, is a symbol. */
 const withoutWords = (text: string): string =>
-  /[A-Za-z]{2}/.test(text.replace(/\$[^$]+\$/g, '')) ? `…${factsIn(text).join(' ')}` : formula(text);
+  /[A-Za-z]{2}/.test(text.replace(/\$[^$]+\$/g, ''))
+    ? `…${factsIn(text).join(' ')}`
+    : formula(text);
 
 const withoutComments = (code: string): string => code.replace(/\s*#.*/g, '');
 

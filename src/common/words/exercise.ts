@@ -1,3 +1,5 @@
+import { meaningsOf } from '../numbers.ts';
+
 /** The words of the exercises. Replies may hold label markup. */
 export const exerciseWords = {
   levels: { routine: 'routine', moderate: 'moderate', hard: 'hard' },
@@ -27,7 +29,7 @@ export const replyWords = {
     'That has no value. Does it divide by zero, or take the root or logarithm of a negative number?',
   comesTo: (value: string): string => `Your calculation gives ${value}.`,
   ambiguous: (text: string): string =>
-    `Is that ${text.replace(',', '')} or ${text.replace(',', '.')}? Type one of these.`,
+    `Is that ${meaningsOf(text).join(' or ')}? Type one of these.`,
   fewDigits: 'Right as far as it goes, but more digits are wanted.',
   close: 'Close, but not to the precision wanted. Keep more digits while you work.',
   sign: 'The size is right, but the sign is not.',

@@ -1,3 +1,5 @@
+import { meaningsOf } from '../numbers.ts';
+
 /** The words that every figure shares. Those of one kind are in a file of their own. */
 export const figureWords = {
   none: 'none',
@@ -13,7 +15,7 @@ export const figureWords = {
   listHint: 'Numbers with spaces between them',
   notWhole: 'It must be a whole number.',
   ambiguous: (text: string): string =>
-    `Is that ${text.replace(',', '')} or ${text.replace(',', '.')}? Type one of these.`,
+    `Is that ${meaningsOf(text).join(' or ')}? Type one of these.`,
   outside(low: string | null, high: string | null): string {
     if (low !== null && high !== null) return `It must be from ${low} to ${high}.`;
     if (low === '0') return 'It cannot be negative.';

@@ -1,3 +1,5 @@
+import { meaningsOf } from '../numbers.ts';
+
 /** The words of the predictions. */
 export const predictWords = {
   title: 'Predict',
@@ -29,7 +31,7 @@ export const predictWords = {
 export const predictReplies = {
   noNumber: 'Type a number, such as 12 or 0.5. A rough guess will do.',
   ambiguous: (text: string): string =>
-    `Is that ${text.replace(',', '')} or ${text.replace(',', '.')}? Type one of these.`,
+    `Is that ${meaningsOf(text).join(' or ')}? Type one of these.`,
   noSketch: 'Draw a curve first. A rough one will do.',
   notLoaded: 'The plot could not be loaded for drawing. Reload the page, or skip.',
   point: (across: string, x: string, up: string, y: string): string =>

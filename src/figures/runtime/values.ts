@@ -33,10 +33,13 @@ function readList(
   notation: Notation,
 ): { value: string } | { fault: string } {
   // A comma parts two numbers unless it may be a decimal mark.
+  const isOneNumber = (part: string): boolean =>
+    notation.decimalMark === ',' || /^[^,.]*,[^,.]*$/.test(part);
   const parts = text
+    .replace(/(?<=\d)\u202f(?=\d{3})/g, '')
     .replace(/\s*([/×*·^])\s*|\s+(%)/g, '$1$2')
     .split(/;|,?\s|,$/)
-    .flatMap((part) => (/^[^,.]*,[^,.]*$/.test(part) ? part : part.split(',')))
+    .flatMap((part) => (isOneNumber(part) ? part : part.split(',')))
     .filter(Boolean);
   if (parts.length > most) return { fault: words.tooMany(most) };
   const values: number[] = [];

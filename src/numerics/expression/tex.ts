@@ -139,7 +139,7 @@ function juxtapose(parts: { tex: string; word?: boolean }[]): string {
       if (i === 0) return tex;
       const before = parts[i - 1];
       // 2 beside a fraction would read as a mixed number.
-      if (/^\d/.test(tex) || (/^[\d.{,}]+$/.test(before.tex) && /^\\frac\{\d/.test(tex))) {
+      if (/^\d/.test(tex) || (/^([\d.]|\{,\})+$/.test(before.tex) && /^\\frac\{\d/.test(tex))) {
         return ` \\cdot ${tex}`;
       }
       return (word || before.word || before.tex.endsWith('(0)') ? '\\,' : ' ') + tex;

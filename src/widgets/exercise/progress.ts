@@ -1,4 +1,7 @@
 import { storageKey } from '../../common/base.ts';
+import { retyped } from '../../common/decimals/typed.ts';
+import { NEUTRAL } from '../../common/numbers.ts';
+import { locale } from '../../common/words/locale.ts';
 
 /** What the reader last gave for one part of an exercise. A proof has one part, with no text. */
 export interface Attempt {
@@ -6,7 +9,10 @@ export interface Attempt {
   right: boolean;
 }
 
-/** Stored as `{"exercise id": {"part": Attempt}}`. Another shape needs another version. */
+/**
+ * Stored as `{"exercise id": {"part": Attempt}}`, in the neutral notation, since every language
+ * reads it. Another shape needs another version.
+ */
 const NAME = 'exercises:v1';
 
 type Progress = Record<string, Record<string, Attempt | undefined> | undefined>;
@@ -23,13 +29,18 @@ function stored(): Progress {
 
 export function recall(id: string, part: string): Attempt | undefined {
   const attempt = stored()[id]?.[part];
-  return typeof attempt?.text === 'string' ? attempt : undefined;
+  return typeof attempt?.text === 'string'
+    ? { ...attempt, text: retyped(attempt.text, NEUTRAL, locale) }
+    : undefined;
 }
 
 /** Reads afresh before it writes, so that two tabs do not undo each other. */
 export function remember(id: string, part: string, attempt: Attempt): void {
   const progress = stored();
-  progress[id] = { ...progress[id], [part]: attempt };
+  progress[id] = {
+    ...progress[id],
+    [part]: { ...attempt, text: retyped(attempt.text, locale, NEUTRAL) },
+  };
   try {
     localStorage.setItem(storageKey(NAME), JSON.stringify(progress));
   } catch {

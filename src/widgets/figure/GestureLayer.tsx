@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext, useRef, useState } from 'preact/hooks';
 import { plainText } from '../../common/label.ts';
-import { formatNumber } from '../../common/numbers.ts';
+import { formatNumber, joinItems } from '../../common/numbers.ts';
 import { fractionOf, roundValueAt, valueAt } from '../../figures/helpers/axes.ts';
 import type { Axis, Driven, Gesture, Plot } from '../../figures/description.ts';
 import { interpolate } from '../../figures/helpers/interpolate.ts';
@@ -104,11 +104,11 @@ export function GestureLayer({ plot, gesture }: { plot: Plot; gesture: Gesture }
       )}
       {underPen && (
         <span class="pen visually-hidden" role="status">
-          {[plot.x, plot.y]
-            .map(
+          {joinItems(
+            [plot.x, plot.y].map(
               ({ label }, i) => `${plainText(label)}: ${formatNumber(underPen[i], { digits: 3 })}`,
-            )
-            .join(', ')}
+            ),
+          )}
         </span>
       )}
     </div>

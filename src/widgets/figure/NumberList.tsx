@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { figureWords as words } from '../../common/words/figure.ts';
+import { locale } from '../../common/words/locale.ts';
 import { readControl } from '../../figures/runtime/values.ts';
 import type { ListControl } from '../../figures/spec.ts';
 import { Label } from '../../plot/Label.tsx';
@@ -17,7 +18,7 @@ export function NumberList({ id, control, resets }: Props): JSX.Element {
   const { state, change } = useContext(FigureContext);
   const { name, meaning } = control;
   const value = String(state[name]);
-  const text = value.replaceAll(';', '; ');
+  const text = value.replaceAll(';', '; ').replaceAll('.', locale.decimalMark);
 
   // What was typed stays in the box until the list changes by some other means.
   const [draft, setDraft] = useState<{
@@ -29,7 +30,7 @@ export function NumberList({ id, control, resets }: Props): JSX.Element {
   const typed = draft?.value === value && draft.resets === resets ? draft : undefined;
 
   function type(input: string): void {
-    const reading = readControl(control, input);
+    const reading = readControl(control, input, locale);
     if ('fault' in reading) return setDraft({ text: input, value, resets, fault: reading.fault });
     setDraft({ text: input, value: String(reading.value), resets });
     change({ [name]: reading.value });

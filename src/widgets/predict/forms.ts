@@ -1,5 +1,7 @@
 /** The three ways to answer. */
-import { readNumber } from '../../common/numbers.ts';
+import { retyped } from '../../common/decimals/typed.ts';
+import { NEUTRAL, readNumber } from '../../common/numbers.ts';
+import { locale } from '../../common/words/locale.ts';
 import { predictReplies as say } from '../../common/words/predict.ts';
 import type { AnswerForm } from './answer-form.ts';
 
@@ -26,12 +28,13 @@ function guess(form: HTMLFormElement): AnswerForm {
     read() {
       const text = ('percent' in box.dataset ? box.value.replace(/%\s*$/, '') : box.value).trim();
       const reading = readNumber(text);
-      if ('value' in reading) return { answer: text };
+      // It is stored, and every language reads it.
+      if ('value' in reading) return { answer: retyped(text, locale, NEUTRAL) };
       return { fault: reading.fault === 'ambiguous' ? say.ambiguous(text) : say.noNumber };
     },
     show(answer, isVeiled) {
       // What was typed before this script arrived is kept.
-      if (answer || box.readOnly) box.value = answer;
+      if (answer || box.readOnly) box.value = retyped(answer, NEUTRAL, locale);
       box.readOnly = !isVeiled;
     },
   };

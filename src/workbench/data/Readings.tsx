@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { ownDataWords as words } from '../../common/words/workbench.ts';
 import { Choice } from '../../widgets/figure/Choice.tsx';
-import { Field } from './Field.tsx';
+import { TimeField } from './TimeField.tsx';
 import { isOffered, withChoices, type PartProps } from './part.ts';
 
 const READINGS = {
@@ -25,7 +25,8 @@ export function Readings(props: PartProps): JSX.Element {
       {(['from', 'to'] as const).map(
         (key) =>
           (overview || choices[key]) && (
-            <Field
+            <TimeField
+              dated={time?.dated}
               label={words[key]}
               value={choices[key]}
               placeholder={bounds[key]}
@@ -34,7 +35,8 @@ export function Readings(props: PartProps): JSX.Element {
           ),
       )}
       {(overview || time?.dated || isOffered(props, 'origin')) && (
-        <Field
+        <TimeField
+          dated={time?.dated}
           label={time?.dated ? words.origin : words.originTime}
           value={choices.origin}
           placeholder={time?.origin ?? undefined}

@@ -6,3 +6,9 @@ export const locale: typeof english.locale = {
   groupMark: '.',
   separator: ';',
 };
+
+export const wordsByNumbers: typeof english.wordsByNumbers = {
+  naming: ['halaman', 'hlm.', 'pers.', 'nomor', 'versi', 'CC BY', 'Attribution', 'Atribusi'],
+  last: ['dan', 'atau', 'serta'],
+  range: ['sampai', 'hingga'],
+};

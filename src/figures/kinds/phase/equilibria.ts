@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../common/numbers.ts';
+import { formatNumber, joinItems } from '../../../common/numbers.ts';
 import { phaseWords as words } from '../../../common/words/kinds/phase.ts';
 import type { Equilibrium } from '../../../numerics/analysis/equilibria.ts';
 import type { Points } from '../../description.ts';
@@ -29,7 +29,10 @@ export function equilibriumMarks(
 
 export function statusOf(equilibria: Equilibrium[], shown: number[]): string {
   const told = equilibria.slice(0, MOST_TOLD).map((one) => {
-    const at = shown.map((i) => formatNumber(one.state[i], { digits: 3 })).join(',\u00a0');
+    const at = joinItems(
+      shown.map((i) => formatNumber(one.state[i], { digits: 3 })),
+      '\u00a0',
+    );
     return one.continuum ? words.continuum : words.found(nameOf(one), at);
   });
   return words.equilibria(told, equilibria.length - told.length);

@@ -1,5 +1,5 @@
 import { nameLabel } from '../../../common/label.ts';
-import { formatNumber } from '../../../common/numbers.ts';
+import { formatNumber, joinItems } from '../../../common/numbers.ts';
 import { simulationWords as words } from '../../../common/words/kinds/simulation.ts';
 import { fateOf } from '../../../numerics/analysis/fate.ts';
 import { lastEventTime, withoutEvents } from '../../../numerics/events/schedule.ts';
@@ -68,7 +68,7 @@ export function outlookOf(drawn: Drawn, shown: string[]): Outlook {
         .slice(0, MOST_LEVELS)
         .map(([name, level]) => `${nameLabel(name)}\u00a0=\u00a0${formatNumber(level)}`);
       const kind = words.kinds[infected.length ? found.equilibrium.kind : 'plain'];
-      return { status: words.settles(kind, told.join(', ')), levels: Object.fromEntries(all) };
+      return { status: words.settles(kind, joinItems(told)), levels: Object.fromEntries(all) };
     }
   }
 }

@@ -1,5 +1,5 @@
 import { nameLabel } from '../../../common/label.ts';
-import { formatNumber } from '../../../common/numbers.ts';
+import { formatNumber, joinItems } from '../../../common/numbers.ts';
 import { simulationWords as words } from '../../../common/words/kinds/simulation.ts';
 import { justBefore } from '../../../numerics/events/schedule.ts';
 import { distinctTimes, nodeTime, sample } from '../../../numerics/ode/path.ts';
@@ -115,7 +115,7 @@ export function drawPinned(view: ViewInput<Options>): (Drawn & { label: string }
     .filter(([name, value]) => value !== now[name])
     .map(([name, value]) => `${nameLabel(name)} = ${formatNumber(value)}`);
   const label = words.pinned(
-    [...differences.slice(0, 2), ...(differences[2] ? ['…'] : [])].join(', '),
+    joinItems([...differences.slice(0, 2), ...(differences[2] ? ['…'] : [])]),
   );
   const key = [keyOf(problem), state._until, state._step].join();
   return { ...memo(key, () => draw(view, problem, options.method)), label };

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../common/numbers.ts';
+import { formatNumber, joinItems } from '../../../common/numbers.ts';
 import { eigenvalueWords } from '../../../common/words/kinds/eigenvalues.ts';
 import { phaseWords } from '../../../common/words/kinds/phase.ts';
 import { traceWords as words } from '../../../common/words/kinds/trace-determinant.ts';
@@ -94,7 +94,7 @@ function tell(place: Place): string {
   const [[first, turn], [second]] = roots.map((root) =>
     root.map((part) => formatNumber(part, { digits: 3 })),
   );
-  const values = roots[0][1] ? eigenvalueWords.pair(first, turn) : `${first}, ${second}`;
+  const values = roots[0][1] ? eigenvalueWords.pair(first, turn) : joinItems([first, second]);
   return words.roots(values, place.kind && eigenvalueWords.places[place.kind]);
 }
 

@@ -1,0 +1,88 @@
+/** Puts a language's decimal mark into TeX that was typed with points. */
+import { withMark, type Notation } from '../numbers.ts';
+import { locale } from '../words/locale.ts';
+import { decimalsInWords } from './words.ts';
+
+const BRACED = String.raw`\s*\{[^{}]*\}`;
+/** Lengths and code, whose points are not a decimal's. */
+const KEPT = [
+  String.raw`\\\\\[[^\]]*\]`,
+  String.raw`\\(?:[hm]skip|m?kern)\s*\{?[-\d.\s]+[a-z]{2}\}?`,
+  String.raw`\\rule(?:\[[^\]]*\])?${BRACED}${BRACED}`,
+  String.raw`\\(?:texttt|mathtt|url|href|hspace\*?|raisebox|arraystretch\}?)${BRACED}`,
+  String.raw`\\verb(?<edge>[^a-z]).*?\k<edge>`,
+].join('|');
+const TOKEN = new RegExp(
+  String.raw`${KEPT}|\\text(?:rm|it|bf)?\{[^{}$]*\}|\d+(?:\.|\{,\})\d+|\\[A-Za-z]+|\\?[^]`,
+  'g',
+);
+
+const DECIMAL = /^\d+(\.|\{,\})\d+$/;
+const OPENS = /^(\\?\{|[([]|\\langle)$/;
+const CLOSES = /^(\\\}|[)\]]|\\rangle)$/;
+/** What may stand between a comma and the digits beside it. */
+const SLIGHT = /^([\s{}~+-]|\\[,;:!% ]|\\allowbreak)$/;
+/** A comma before one of these ends a clause, as does one at the end. */
+const AFTER_CLAUSE = /^(&|\\\\.*|\\q?quad|\\end|\\text\{.*)$/s;
+
+/** What a pair of brackets or braces holds, or one clause outside them all. */
+interface Group {
+  opener?: string;
+  /** The places of its own commas. */
+  commas: number[];
+  /** Whether these must give way to the separator. */
+  isParted?: boolean;
+}
+
+/**
+ * In brackets, a decimal anywhere parts all the items. Elsewhere it must touch one of the commas,
+ * so that `S, I > 0.5` keeps its own.
+ */
+function separatingCommas(tokens: string[]): number[] {
+  const beside = (from: number, step: number): string => {
+    let i = from + step;
+    while (SLIGHT.test(tokens[i] ?? '')) i += step;
+    return tokens[i] ?? '';
+  };
+  const groups: Group[] = [];
+  const open: Group[] = [];
+  const begin = (opener?: string): void => {
+    open.push({ opener, commas: [] });
+    groups.push(open.at(-1)!);
+  };
+  const isBracket = ({ opener }: Group): boolean => !!opener && opener !== '{';
+  begin();
+  tokens.forEach((token, i) => {
+    const group = open.at(-1)!;
+    if (OPENS.test(token)) begin(token);
+    else if (CLOSES.test(token) && isBracket(group)) open.pop();
+    else if (token === '}')
+      open.length = Math.max(
+        1,
+        open.findLastIndex((one) => one.opener === '{'),
+      );
+    else if (DECIMAL.test(token)) for (const one of open) one.isParted ||= isBracket(one);
+    else if (token === ',') {
+      const next = beside(i, 1);
+      if (isBracket(group) || (next && !AFTER_CLAUSE.test(next))) {
+        group.commas.push(i);
+        group.isParted ||= DECIMAL.test(next) || DECIMAL.test(beside(i, -1));
+      } else begin(open.pop()!.opener);
+    }
+  });
+  return groups.flatMap(({ commas, isParted }) => (isParted ? commas : []));
+}
+
+/** `(0.5, 1)` as `(0{,}5; 1)`. Numbers that have the mark already count too, and `3{.}1` keeps its point. */
+export function decimalsInTex(tex: string, notation: Notation = locale): string {
+  if (notation.decimalMark === '.') return tex;
+  const tokens = tex.match(TOKEN) ?? [];
+  const separating = separatingCommas(tokens);
+  return tokens
+    .map((token, i) => {
+      if (separating.includes(i)) return notation.separator;
+      if (DECIMAL.test(token)) return withMark(token, { notation, style: 'tex' });
+      return /^\\text(?!tt)/.test(token) ? decimalsInWords(token, notation) : token;
+    })
+    .join('');
+}
