@@ -25,8 +25,12 @@ export function findColumns({ columns }: Table, wanted: string): Column[] {
     ({ name }) => name === wanted.trim(),
     ({ name }) => lettersOf(name) === letters,
     ({ labels = [] }) => labels.some((label) => lettersOf(label) === letters),
+    // A command written for one language must work in the other.
     ({ position }) =>
-      wanted.trim() === String(position) || letters === lettersOf(words.unnamed(position)),
+      wanted.trim() === String(position) ||
+      [words.unnamed(position), `column ${position}`, `kolom ${position}`]
+        .map(lettersOf)
+        .includes(letters),
   ];
   for (const test of tests) {
     const found = columns.filter(test);

@@ -1,4 +1,5 @@
 /** Numbers as spreadsheets write them. A mark has one meaning in a column, found from its cells. */
+import { withMark } from '../../common/numbers.ts';
 import { tableWords as words } from '../../common/words/engine/table.ts';
 import type { Choices, DecimalMark } from './choices.ts';
 import { aboutCell, cellError, type Cells, type TableWarning } from './fault.ts';
@@ -78,7 +79,7 @@ function markOf(
     throw cellError(cells, i, words.twoReadings(texts[i]), { remedy: 'decimal' });
   const mark = shown ?? byShape;
   if (shown !== byShape) {
-    const message = words.assumedMark(texts[i], String(readNumeral(texts[i], mark)));
+    const message = words.assumedMark(texts[i], withMark(String(readNumeral(texts[i], mark))));
     warnings.push({
       code: 'decimal-mark',
       message: aboutCell(cells, i, message),

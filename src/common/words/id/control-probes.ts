@@ -1,3 +1,4 @@
+import { formatNumber } from '../../numbers.ts';
 import type * as english from '../control-probes.ts';
 
 export const controlProbeWords: typeof english.controlProbeWords = {
@@ -8,7 +9,7 @@ export const controlProbeWords: typeof english.controlProbeWords = {
   noStationary: (name) => `Tidak ditemukan nilai ${name} yang membuat ∂H/∂${name} nol.`,
   notOptimal: (name) => `${name} harus diapit dengan optimal(…).`,
   pastHorizon: (t, horizon) =>
-    `Solusi optimal berlangsung dari 0 sampai ${horizon}, dan tidak mencakup waktu ${t}.`,
+    `Solusi optimal berlangsung dari 0 sampai ${formatNumber(horizon)}, dan tidak mencakup waktu ${formatNumber(t)}.`,
   fewSwitches: (name, count) => `${name} melompat ${count} kali.`,
   fewOptima: (count) => `Pencarian menemukan ${count} optimum lokal, dinomori mulai dari 1.`,
   fewCrossings: (text, count) => `${text} terjadi ${count} kali pada solusi optimal.`,

@@ -1,3 +1,4 @@
+import { formatNumber } from '../../numbers.ts';
 import type * as english from '../statements.ts';
 
 export const statementWords: typeof english.statementWords = {
@@ -59,15 +60,17 @@ export const statementWords: typeof english.statementWords = {
   needsRange: (text) => `Diperlukan nama = bawah..atas sebagai pengganti ${text}.`,
 
   needsSetting: (text) => `Diperlukan nama = nilai sebagai pengganti ${text}.`,
-  emptyRange: (low, high) => `Rentang dari ${low} sampai ${high} kosong.`,
+  emptyRange: (low, high) =>
+    `Rentang dari ${formatNumber(low)} sampai ${formatNumber(high)} kosong.`,
   noDerivative: 'Besaran itu tidak mempunyai turunan di sini.',
   noThreshold: (name) => `Tidak ditemukan nilai ${name} yang memberikan R0 = 1.`,
   noRoot: (text, name, low, high) =>
-    `${text} tidak mempunyai akar untuk ${name} dari ${low} sampai ${high}.`,
+    `${text} tidak mempunyai akar untuk ${name} dari ${formatNumber(low)} sampai ${formatNumber(high)}.`,
   noOnset: (text, truth) => `${text} bernilai ${truth ? 'benar' : 'salah'} di kedua ujung rentang.`,
-  runStops: (t) => `Simulasi berhenti pada t = ${t}.`,
+  runStops: (t) => `Simulasi berhenti pada t = ${formatNumber(t)}.`,
   unsettled: 'Simulasi tidak menuju nilai tetap.',
-  fewCrossings: (text, count, end) => `${text} terjadi ${count} kali sampai t = ${end}.`,
+  fewCrossings: (text, count, end) =>
+    `${text} terjadi ${count} kali sampai t = ${formatNumber(end)}.`,
   notSquare: (text, shape, order) =>
     `${text} berukuran ${shape}, padahal diperlukan matriks persegi berorde paling besar ${order}.`,
   badPosition: (text, last) => `${text} harus bilangan bulat dari 1 sampai ${last}.`,
@@ -82,7 +85,7 @@ export const statementWords: typeof english.statementWords = {
   needsBothEnds: (name) => `Berikan kedua ujung rentang untuk mengubah ${name}.`,
   notSimple: 'Nilai eigen nolnya tidak sederhana.',
   noneInRange: (what, name, low, high) =>
-    `Tidak ada ${what} untuk ${name} dari ${low} sampai ${high}.`,
+    `Tidak ada ${what} untuk ${name} dari ${formatNumber(low)} sampai ${formatNumber(high)}.`,
   special: {
     transcritical: 'titik transkritikal',
     fold: 'titik fold',
