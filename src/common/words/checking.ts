@@ -92,7 +92,7 @@ export const checkingWords = {
         ...(needsEndemic ? ['had such an endemic equilibrium'] : []),
       ]) || 'gave it a value'
     }. Try values of the model at which it applies.`,
-  notAtOwnValues: (needsEndemic: boolean) =>
+  notAtOwnValues: (needsEndemic: boolean): string =>
     needsEndemic
       ? 'There is no such endemic equilibrium at the model’s own values.'
       : 'It does not apply at the model’s own values.',

@@ -19,7 +19,7 @@ export const notationWords = {
     `All parameters are taken to be positive${shares.length ? `, and so ${many(shares, 'is', 'are')} ${list(shares)}` : ''}.`,
   ties: (ties: string[]) =>
     `The model keeps its disease-free state and its steady totals only while ${list(ties)}, so that is assumed throughout.`,
-  rates: (count: number) =>
+  rates: (count: number): string =>
     count === 1
       ? 'Give a name to the total rate at which a compartment is left:'
       : 'Give names to the total rates at which the compartments are left:',
@@ -84,7 +84,7 @@ export const linearisationWords = {
   topic: 'the Routh–Hurwitz criterion',
   jacobian: (names: string[], leftOut: string[]) =>
     `${leftOut.length ? `Leave out ${list(leftOut)}, which ${many(leftOut, 'follows', 'follow')} from the others. ` : ''}In the order ${names.join(', ')}, the Jacobian at the disease-free equilibrium is`,
-  polynomial: (several: boolean) =>
+  polynomial: (several: boolean): string =>
     several
       ? 'Its zeros divide it into blocks, and each block gives a factor of the characteristic polynomial:'
       : 'Its characteristic polynomial is',
@@ -195,7 +195,7 @@ export const globalWords = {
   topic: 'Lyapunov functions',
   method: (f: string, any: boolean) =>
     `Follow Shuai and van den Driessche (2013). Write the equations of the infected compartments as $\\mathbf{x}' = (\\mathbf{F} − \\mathbf{V})\\mathbf{x} − \\mathbf{${f}}$. ${any ? `The entries of $\\mathbf{${f}}$ that matter are` : 'The last term is zero in every compartment that matters.'}`,
-  weights: (zero: boolean) =>
+  weights: (zero: boolean): string =>
     zero
       ? 'Weight the infected compartments by the mean time for which their cases stay infected:'
       : 'Weight the infected compartments by a left eigenvector of $\\mathbf{FV}⁻¹$ for R₀, and differentiate along a solution:',
