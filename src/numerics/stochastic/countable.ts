@@ -2,8 +2,9 @@ import { chanceWords } from '../../common/words/engine/chance.ts';
 import { startName, withValues, type Problem, type Warning } from '../problem.ts';
 import type { SystemFacts } from '../system.ts';
 
-/** Units that say that a compartment counts individuals, whatever its flows suggest. */
-const COUNTS = /^(people|persons?|individuals?|counts?)$/i;
+/** Whether a unit, in English or Indonesian, counts individuals, whatever the flows suggest. */
+export const countsIndividuals = (unit: string): boolean =>
+  /^(people|persons?|individuals?|counts?|orang|individu|jiwa)$/i.test(unit);
 
 const isWhole = (x: number): boolean =>
   x >= 0 && Number.isSafeInteger(Math.round(x)) && Math.abs(x - Math.round(x)) <= 1e-12 * x;
@@ -43,7 +44,7 @@ export function obstaclesToCounting(problem: Problem): Warning[] {
  * water: others make it grow, but nobody moves into it or out of it to another compartment.
  */
 function isLevel({ compartments, flows, events = [] }: SystemFacts, i: number): boolean {
-  if (COUNTS.test(compartments[i].unit ?? '')) return false;
+  if (countsIndividuals(compartments[i].unit ?? '')) return false;
   const moves = [...flows, ...events].filter(({ from, to }) => from !== null && to !== null);
   if (!moves.length || moves.some(({ from, to }) => from === i || to === i)) return false;
   const sources = flows.filter(({ to }) => to === i);
