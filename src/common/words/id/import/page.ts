@@ -1,17 +1,9 @@
 import type * as english from '../../../words/import/page.ts';
 import { list } from '../list.ts';
+import { timeUnit } from '../time-unit.ts';
 
 const lines = (first: number, last: number): string =>
   first === last ? `baris ${first}` : `baris ${first} sampai ${last}`;
-
-const UNITS: Record<string, string | undefined> = {
-  hours: 'jam',
-  days: 'hari',
-  weeks: 'minggu',
-  months: 'bulan',
-  years: 'tahun',
-};
-const unitName = (unit: string): string => UNITS[unit] ?? unit;
 
 export const leftOutWords: typeof english.leftOutWords = {
   text: 'Teks yang tidak diperlukan model.',
@@ -81,9 +73,9 @@ export const guessWords: typeof english.guessWords = {
   twoShapes: (name) => `Kedua bentuk huruf ${name} dibaca sebagai ${name} dan var${name}.`,
   oneShape: (name) => `Kedua bentuk huruf ${name} dibaca sebagai satu nama.`,
   timeUnit: (unit) =>
-    `Waktu dianggap dalam ${unitName(unit)}, sesuai dengan satuan nilai-nilainya.`,
+    `Waktu dianggap dalam ${timeUnit(unit)}, sesuai dengan satuan nilai-nilainya.`,
   mixedUnits: (units) =>
-    `Nilai-nilai diberikan dalam ${list(units.map(unitName))}, dan tidak ada yang dikonversi. Pastikan semuanya memakai satuan waktu yang sama.`,
+    `Nilai-nilai diberikan dalam ${list(units.map(timeUnit))}, dan tidak ada yang dikonversi. Pastikan semuanya memakai satuan waktu yang sama.`,
 };
 
 export const errorWords: typeof english.errorWords = {

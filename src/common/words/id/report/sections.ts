@@ -49,7 +49,7 @@ export const thresholdWords: typeof english.thresholdWords = {
       ? 'Keadaan bebas penyakit membentuk kontinum. Pada keadaan dengan semua individu rentan,'
       : 'Pada titik kesetimbangan bebas penyakit,';
     if (!empty.length) return `${where} berlaku`;
-    return `${where} ${list(empty)} bernilai nol${more ? ', sedangkan' : '.'}`;
+    return `${where} kompartemen ${list(empty)} bernilai nol${more ? ', sedangkan' : '.'}`;
   },
   infections: 'Infeksi baru muncul dengan laju',
   linearise: (order) =>

@@ -1,7 +1,9 @@
 import type * as english from '../../../words/report/structure.ts';
 import { list } from '../list.ts';
+import { timeUnit } from '../time-unit.ts';
 
-const withUnit = (time: string, unit?: string): string => `${time} ${unit || 'satuan waktu'}`;
+const withUnit = (time: string, unit?: string): string =>
+  `${time} ${unit ? timeUnit(unit) : 'satuan waktu'}`;
 
 export const typeWords: typeof english.typeWords = {
   topic: 'tipe dan bilangan reproduksinya',
