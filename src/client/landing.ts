@@ -1,5 +1,6 @@
 /** Where a page opens. Distant blocks have only guessed heights, so the browser's own aim is off. */
 import { withBase } from '../common/base.ts';
+import { takePlace } from './languages/place.ts';
 
 function isReturn(): boolean {
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
@@ -25,8 +26,15 @@ function hold(scroll: () => void): void {
   addEventListener('load', () => void document.fonts.ready.then(() => setTimeout(finish, 100)));
 }
 
+/** Goes to the place that another language has handed over, or to a link's figure. */
+export function land(): void {
+  const scroll = takePlace();
+  if (scroll) hold(scroll);
+  else landOnFigure();
+}
+
 /** Takes a link to its figure, wherever that is now. */
-export function landOnFigure(): void {
+function landOnFigure(): void {
   const id = location.hash.slice(1);
   if (!/^fig-[a-z0-9-]+$/.test(id)) return;
   const figure = document.getElementById(id);

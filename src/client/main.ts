@@ -1,19 +1,27 @@
 /** All that the chrome runs at once. Search and previews are fetched when first wanted. */
 import { focusableIfScrolling } from '../widgets/overflow.ts';
-import { keepPlace, landOnFigure } from './landing.ts';
+import { keepPlace, land } from './landing.ts';
+import { handOverWrongAddress } from './languages/not-found.ts';
+import { offerTranslation } from './languages/offer.ts';
+import { wakeSwitches } from './languages/switch.ts';
+import { recallOnScrollingBack } from './masthead.ts';
 import { keepOffline } from './offline.ts';
 import { followSections } from './sidebar.ts';
 import { switchThemeWith } from './theme.ts';
 
 const find = <T extends HTMLElement>(selector: string): T => document.querySelector<T>(selector)!;
 
-landOnFigure();
+const isLeaving = handOverWrongAddress();
+if (!isLeaving) land();
 keepPlace();
+wakeSwitches();
+offerTranslation();
+recallOnScrollingBack(find('.masthead'));
 switchThemeWith(find('.switches-theme'));
 followSections(find('#sidebar'));
 document.querySelectorAll<HTMLElement>('.scrolls, pre').forEach(focusableIfScrolling);
 const offlineNote = document.querySelector<HTMLElement>('.offline-note');
-if (offlineNote) keepOffline(offlineNote);
+if (offlineNote && !isLeaving) keepOffline(offlineNote);
 
 function openSearch(): void {
   const dialog = find<HTMLDialogElement>('#search');

@@ -1,10 +1,12 @@
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { workbenchWords as words } from '../common/words/workbench.ts';
+import { carryOver } from '../widgets/carry-over.ts';
 import { throttle } from '../widgets/throttle.ts';
 import { createDrafts, type Draft } from './drafts.ts';
 import type { Engine } from './engine.ts';
 import { readLink, writeLink, type Example } from './link.ts';
-import type { Action, Dispatch, WorkbenchState } from './state.ts';
+import { unwrittenValues, type Action, type Dispatch, type WorkbenchState } from './state.ts';
+import { textWithValues } from './use-parser.ts';
 
 /** Safari may clear a site's storage after seven days without a visit. Asking may be refused. */
 export const drafts = createDrafts(
@@ -20,6 +22,30 @@ function writeAddress(draft?: Draft): void {
     history.replaceState({ draft: draft.id }, '', location.pathname + fragment);
 }
 
+/** Names the draft, so that the other language goes on with it and makes no second one. */
+const DRAFT = /^\?draft=(\w+)$/;
+
+/** Writes all that is open into the address of the Workbench in another language. */
+async function writeState(
+  address: URL,
+  latest: { current: WorkbenchState },
+  examples: Example[],
+  engine: Engine,
+): Promise<void> {
+  const { opened, parsed, text: typed } = latest.current;
+  if (!opened) return;
+  const values = unwrittenValues(latest.current);
+  const text = values ? await textWithValues(engine, parsed!, values).catch(() => typed) : typed;
+  const { settings, statements, draft } = latest.current;
+  // An example that is as it came has a translation.
+  const isPlain = !draft && Object.keys(settings).length === 0;
+  const example = examples.find(
+    (one) => isPlain && one.text === text && (one.statements ?? '') === statements,
+  );
+  address.search = draft?.stored ? `draft=${draft.id}` : '';
+  address.hash = example ? `example=${example.id}` : writeLink(text, settings, statements);
+}
+
 /** What the address asks for. A bad link leaves an open text as it is. */
 async function followAddress(
   examples: Example[],
@@ -27,7 +53,7 @@ async function followAddress(
   isFirst: boolean,
 ): Promise<Action> {
   const link = readLink(location.hash);
-  const own = drafts.get(String(history.state?.draft));
+  const own = drafts.get(String(history.state?.draft ?? DRAFT.exec(location.search)?.[1]));
   const fallBack = (...notices: string[]): Action => {
     if (notices.length && !isFirst) return { type: 'notify', notices };
     const draft = own ?? drafts.all().find(({ text }) => text.trim());
@@ -89,6 +115,7 @@ export function useDrafts(
     }
     const unmounted = new AbortController();
     void follow();
+    carryOver((other) => writeState(other, latest, examples, engine));
     addEventListener('popstate', follow, unmounted);
     addEventListener('beforeunload', address.flush, unmounted);
     return () => unmounted.abort();

@@ -1,10 +1,25 @@
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Values } from '../numerics/system.ts';
 import type { ReportInputs } from './context.ts';
 import type { Engine } from './engine.ts';
-import { isUntouched, unwrittenValues, type Dispatch, type WorkbenchState } from './state.ts';
+import {
+  isUntouched,
+  unwrittenValues,
+  type Dispatch,
+  type ReadText,
+  type WorkbenchState,
+} from './state.ts';
 
 /** In milliseconds: the pause in typing after which the text is read. */
 const PAUSE = 40;
+
+/** The editor's text of `parsed`, with these values written into it. */
+export function textWithValues(engine: Engine, parsed: ReadText, values: Values): Promise<string> {
+  const options = { urgent: true, uncancellable: true };
+  return parsed.paste
+    ? engine.ask('quick', options, 'addValuesToPaste', parsed.paste.text, values)
+    : engine.ask('quick', options, 'rewriteValues', parsed.text, values);
+}
 
 /** Has a worker read the text at each change, and write the sliders' values into it on release. */
 export function useParser(
@@ -33,11 +48,7 @@ export function useParser(
   const values = unwrittenValues(state);
   useLayoutEffect(() => {
     if (!parsed || !values) return;
-    const options = { urgent: true, uncancellable: true };
-    const written = parsed.paste
-      ? engine.ask('quick', options, 'addValuesToPaste', parsed.paste.text, values)
-      : engine.ask('quick', options, 'rewriteValues', parsed.text, values);
-    written.then(
+    textWithValues(engine, parsed, values).then(
       (text) => dispatch({ type: 'rewritten', text, values }),
       ({ message }: Error) => dispatch({ type: 'notify', notices: [message] }),
     );

@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { getManifest } from 'workbox-build';
+import { allLanguages } from '../../common/languages.ts';
 
-/** What a reader does not need offline: copies of the chapters, and Pagefind's own interfaces. */
+/** What a reader does not need offline: other languages, copies of chapters, Pagefind's interfaces. */
 const LEFT_OUT = [
-  '{print,embed}/**',
+  `{${allLanguages.join()},print,embed}/**`,
   '*.{pdf,png,xml}',
   'sw.js',
   'pagefind/pagefind-{ui,modular-ui,component-ui,highlight}.*',

@@ -5,7 +5,8 @@ import { cp, mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { folderOf, ORIGINAL, type Language } from '../../common/languages.ts';
-import { builtLanguages, outputFolder } from '../content/settings.ts';
+import { builtLanguages, namedPages, outputFolder } from '../content/settings.ts';
+import { writeSitemap } from './sitemap.ts';
 
 /** Astro's line for each page that it has made, of which there are hundreds. */
 const ROUTE = /[├└]─.*\(\+[\d.]+m?s\)\S*\s*$/;
@@ -48,6 +49,7 @@ export async function buildSite(flags: string[] = []): Promise<void> {
       await rm(target, { recursive: true, force: true });
       await cp(folder(language), target, { recursive: true });
     }
+    if (!namedPages()) writeSitemap(root);
   } finally {
     await rm(apart, { recursive: true, force: true });
   }

@@ -1,5 +1,5 @@
 import { parse, type HTMLElement } from 'node-html-parser';
-import { basePath, withBase } from '../../common/base.ts';
+import { rootPath, withBase } from '../../common/base.ts';
 import { nameLabel, runsOf } from '../../common/label.ts';
 import { joinItems } from '../../common/numbers.ts';
 import { bookWords as words } from '../../common/words/book.ts';
@@ -63,7 +63,7 @@ function rescope(part: HTMLElement, page: Page, { pages, origin }: Binding): voi
   const [path, id] = href.split('#');
   const target = path ? pages.find((other) => withBase(other.path) === path) : page;
   if (href && target) part.setAttribute('href', `#${boundId(target, id)}`);
-  else if (href.startsWith(basePath())) part.setAttribute('href', origin + href);
+  else if (href.startsWith(rootPath())) part.setAttribute('href', origin + href);
 }
 
 /** A figure's controls become a line of the values used, and its address leads to the live one. */

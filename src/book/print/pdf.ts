@@ -1,14 +1,15 @@
-/** `npm run pdf`: builds the site, with a link to its PDF, and prints print/ to that PDF. */
+/** Prints print/ of the built site to its PDF, in the language of this process. */
 import { chromium, type Page } from '@playwright/test';
-import { build } from 'astro';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { getDocumentProxy } from 'unpdf';
+import { folderOf } from '../../common/languages.ts';
 import { bookWords as words } from '../../common/words/book.ts';
+import { locale } from '../../common/words/locale.ts';
 import { launchOptions } from '../build/chromium.ts';
-import { PDF_FILE } from '../content/settings.ts';
+import { outputFolder, PDF_FILE } from '../content/settings.ts';
 
-const root = process.env.OUT_DIR || 'dist';
+const root = join(outputFolder(), folderOf(locale.language));
 
 /** The page on which each linked element has landed, by its id. */
 async function pagesOfTargets(pdf: Uint8Array): Promise<Record<string, number>> {
@@ -61,9 +62,6 @@ async function printWithPageNumbers(page: Page): Promise<Uint8Array> {
   }
   throw new Error('The page numbers were still moving after four passes.');
 }
-
-process.env.WITH_PDF = 'yes';
-await build({ logLevel: 'warn' });
 
 const { base } = JSON.parse(await readFile(join(root, 'edition.json'), 'utf8'));
 const browser = await chromium.launch(launchOptions());

@@ -2,7 +2,8 @@ import { allPages } from './catalogue.ts';
 import type { Page } from './pages.ts';
 import { settings } from '../content/settings.ts';
 
-export type Listed = Pick<Page, 'title' | 'description' | 'path' | 'number' | 'letter'>;
+export type Listed = Pick<Page, 'title' | 'description' | 'path' | 'number' | 'letter'> &
+  Partial<Pick<Page, 'language'>>;
 
 /** A part of the book, or its front or back matter, which have no title. */
 export interface Group {

@@ -5,6 +5,7 @@
  */
 import { PrecacheController, PrecacheRoute } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
+import { allLanguages, folderOf } from '../../common/languages.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 declare const FILES: { url: string; revision: string; integrity: string }[];
@@ -17,6 +18,11 @@ const { scope } = self.registration;
 const cacheName = `threshold:${new URL(scope).pathname}:files:1`;
 const precache = new PrecacheController({ cacheName });
 precache.addToCacheList(FILES);
+
+/** The original's scope covers the translations, each of which has a worker and a cache of its own. */
+const translations = allLanguages.map(folderOf).filter(Boolean);
+const isOurs = ({ href }: URL): boolean =>
+  href.startsWith(scope) && !translations.some((folder) => href.startsWith(scope + folder));
 
 /** A reader who has asked the browser to save data gets only what they open. */
 const savesData = (): boolean => navigator.connection?.saveData ?? false;
@@ -93,7 +99,7 @@ async function storedPage(address: string): Promise<Response | undefined> {
 
 // A page comes from the network if that answers soon, so a correction is seen at once.
 registerRoute(
-  ({ request }) => request.mode === 'navigate',
+  ({ request, url }) => request.mode === 'navigate' && isOurs(url),
   async ({ request, event }) => {
     // GitHub Pages lets a browser reuse a page for ten minutes without asking.
     const fresh = fetch(request, { cache: 'no-cache' });
@@ -109,6 +115,6 @@ registerRoute(
 registerRoute(new PrecacheRoute(precache, { ignoreURLParametersMatching: [/./] }));
 
 registerRoute(
-  ({ url }) => url.href.startsWith(scope),
+  ({ url }) => isOurs(url),
   async ({ request }) => (await storedCopy(request.url)) ?? fetch(request),
 );

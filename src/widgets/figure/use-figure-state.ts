@@ -1,6 +1,8 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { isSetting, type FigureSpec, type Preset, type State } from '../../figures/spec.ts';
+import { writeQuery } from '../../figures/runtime/address.ts';
 import { changed } from '../../figures/runtime/values.ts';
+import { carryOver } from '../carry-over.ts';
 import { throttle } from '../throttle.ts';
 
 export interface FigureState {
@@ -34,9 +36,14 @@ export function useFigureState(
   const moves = useMemo((): FigureActions => {
     const now = latest.current;
     const settle = throttle(() => now.onSettle?.(now.state.changes)).request;
+    const write = (address: URL): void => {
+      address.search = writeQuery(now.spec.id, now.state.changes, address.search);
+    };
     const move = (next: Partial<FigureState>): void => {
       setState((now.state = { ...now.state, ...next }));
       if (!now.state.moving) settle();
+      // The page's own address lags behind, and has nothing of a figure that is playing.
+      if (now.onSettle) carryOver(write);
     };
     return {
       change: (change, moving = false) =>
