@@ -1,8 +1,19 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 import { wordsIn } from './src/book/build/words.ts';
 
 /** These run with the Indonesian words. */
 const INDONESIAN = 'test/**/*.id.test.{ts,tsx}';
+
+/** Files of a minute or so. Vitest takes short files for quick ones, and would run these last. */
+const SLOW = /test\/(content\/(claims|figures)|numerics\/fit\/intervals|report\/programs)\.test/;
+
+class SlowFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) => (SLOW.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
 
 const test = {
   // Only a guard against a hang: speed is measured by the benchmarks.
@@ -34,5 +45,8 @@ const projects = [
 
 // The tests of the package need a build, so `npm test` leaves them out.
 export default defineConfig(({ mode }) => ({
-  test: mode === 'package' ? { ...test, include: ['test/package/*.spec.ts'] } : { projects },
+  test:
+    mode === 'package'
+      ? { ...test, include: ['test/package/*.spec.ts'] }
+      : { projects, sequence: { sequencer: SlowFirst } },
 }));
