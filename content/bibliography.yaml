@@ -9,7 +9,7 @@ yulida2022:
   journal: Epsilon
   volume: 16(2)
   pages: 117–129
-  note: In Indonesian.
+  language: id
 
 harianto2023:
   authors: [Harianto, Angelika, Seru]
@@ -19,20 +19,23 @@ harianto2023:
   volume: 12(2)
   pages: 153–167
   doi: 10.25077/jmua.12.2.153-167.2023
-  note: In Indonesian.
+  language: id
 
 wilda2019:
   authors: ['Wilda, R. W.']
   year: 2019
   title: Analisis Sensitivitas dan Kestabilan Model Penyebaran Penyakit Menular Tipe SEIR dengan Pengaruh Informasi
-  publisher: Master’s thesis, Universitas Brawijaya
-  note: In Indonesian.
+  kind: Master’s thesis
+  publisher: Universitas Brawijaya
+  language: id
 
 pertiwi:
   authors: [Pertiwi]
   title: Analisis Kestabilan dan Solusi Numerik pada Model Transmisi Penyakit Menular dengan Vaksinasi dan Pengobatan
-  publisher: Undergraduate thesis, Institut Teknologi Sepuluh Nopember
-  note: In Indonesian. Our copy gives no year.
+  kind: Undergraduate thesis
+  publisher: Institut Teknologi Sepuluh Nopember
+  language: id
+  note: Our copy gives no year.
 
 soleh2014:
   authors: [Soleh, Sriningsih]
@@ -40,7 +43,7 @@ soleh2014:
   title: Eksistensi dan Kestabilan Model SIR dengan Nonlinear Insidence Rate
   journal: LEMMA
   volume: I(1)
-  note: In Indonesian.
+  language: id
 
 # Methods and earlier models
 
@@ -88,7 +91,8 @@ strogatz2014:
   authors: ['Strogatz, S. H.']
   year: 2014
   title: 'Nonlinear Dynamics and Chaos: With Applications to Physics, Biology, Chemistry, and Engineering'
-  publisher: Second edition, Westview Press
+  kind: Second edition
+  publisher: Westview Press
 
 korobeinikov2004:
   authors: ['Korobeinikov, A.']
@@ -149,7 +153,7 @@ li2011:
   year: 2011
   title: The failure of $R_0$
   journal: Computational and Mathematical Methods in Medicine
-  pages: article 527610
+  article: 527610
   doi: 10.1155/2011/527610
 
 wallinga2007:
@@ -259,7 +263,7 @@ djiomba2017:
   year: 2017
   title: Modelling the potential role of media campaigns in Ebola transmission dynamics
   journal: International Journal of Differential Equations
-  pages: article 3758269
+  article: 3758269
   note: As cited by Wilda (2019).
 
 dormand1980:
@@ -275,7 +279,8 @@ hairer1996:
   authors: ['Hairer, E.', 'Wanner, G.']
   year: 1996
   title: 'Solving Ordinary Differential Equations II: Stiff and Differential-Algebraic Problems'
-  publisher: Second edition. Springer, Berlin
+  kind: Second edition
+  publisher: Springer, Berlin
 
 mickens2021:
   authors: ['Mickens, R. E.']
@@ -286,7 +291,7 @@ mickens2021:
 scipy:
   authors: ['SciPy']
   title: scipy.integrate.solve_ivp
-  publisher: The SciPy reference manual
+  kind: The SciPy reference manual
   url: https://docs.scipy.org/doc/scipy/reference/generated/scipy.integrate.solve_ivp.html
 
 gillespie1977:
@@ -374,7 +379,7 @@ morris2021:
   title: Optimal, near-optimal, and robust epidemic control
   journal: Communications Physics
   volume: '4'
-  pages: article 78
+  article: 78
   doi: 10.1038/s42005-021-00570-y
 
 whomeaslesjava:
@@ -436,7 +441,7 @@ prayitno2017:
   title: Dengue seroprevalence and force of primary infection in a representative population of urban dwelling Indonesian children
   journal: PLOS Neglected Tropical Diseases
   volume: 11(6)
-  pages: article e0005621
+  article: e0005621
   doi: 10.1371/journal.pntd.0005621
 
 setiawati2019:
@@ -454,7 +459,7 @@ chan2012:
   title: The incubation periods of dengue viruses
   journal: PLOS ONE
   volume: 7(11)
-  pages: article e50972
+  article: e50972
   doi: 10.1371/journal.pone.0050972
 
 whodengue:
@@ -585,7 +590,8 @@ donofrio2013:
   authors: ['d’Onofrio, A.', 'Manfredi, P.']
   year: 2013
   title: Information-related changes in contact patterns may trigger oscillations in the endemic prevalence of infectious diseases
-  publisher: Preprint, arXiv:1309.3327
+  kind: Preprint
+  publisher: arXiv:1309.3327
   url: https://arxiv.org/abs/1309.3327
 
 chacko2023:
@@ -657,7 +663,7 @@ safi2012:
   year: 2012
   title: Global stability analysis of SEIR model with Holling type II incidence function
   journal: Computational and Mathematical Methods in Medicine
-  pages: article 826052
+  article: 826052
   doi: 10.1155/2012/826052
 
 regoes2002:
@@ -842,7 +848,7 @@ wu2013:
   title: 'Sensitivity analysis of infectious disease models: methods, advances and their application'
   journal: Journal of the Royal Society Interface
   volume: 10(86)
-  pages: article 20121018
+  article: 20121018
   doi: 10.1098/rsif.2012.1018
 
 vandendriessche2002:
@@ -862,7 +868,7 @@ biggerstaff2014:
   title: 'Estimates of the reproduction number for seasonal, pandemic, and zoonotic influenza: a systematic review of the literature'
   journal: BMC Infectious Diseases
   volume: 14
-  pages: article 480
+  article: 480
   doi: 10.1186/1471-2334-14-480
 
 guerra2017:
@@ -889,7 +895,7 @@ imai2015:
   title: Estimating dengue transmission intensity from sero-prevalence surveys in multiple countries
   journal: PLOS Neglected Tropical Diseases
   volume: 9(4)
-  pages: article e0003719
+  article: e0003719
   doi: 10.1371/journal.pntd.0003719
 
 liu2020:
@@ -898,7 +904,7 @@ liu2020:
   title: The reproductive number of COVID-19 is higher compared to SARS coronavirus
   journal: Journal of Travel Medicine
   volume: 27(2)
-  pages: article taaa021
+  article: taaa021
   doi: 10.1093/jtm/taaa021
 
 ma2018:
@@ -923,7 +929,7 @@ matsuyama2018:
   title: 'Uncertainty and sensitivity analysis of the basic reproduction number of diphtheria: a case study of a Rohingya refugee camp in Bangladesh, November–December 2017'
   journal: PeerJ
   volume: 6
-  pages: article e4583
+  article: e4583
   doi: 10.7717/peerj.4583
 
 mukandavire2011:
@@ -941,7 +947,7 @@ smith2007:
   title: Revisiting the basic reproductive number for malaria and its implications for malaria control
   journal: PLOS Biology
   volume: 5(3)
-  pages: article e42
+  article: e42
   doi: 10.1371/journal.pbio.0050042
 
 thompson2020:
@@ -986,7 +992,8 @@ king2014:
   authors: ['King, A. A.', 'Domenech de Cellès, M.', 'Magpantay, F. M. G.', 'Rohani, P.']
   year: 2014
   title: Avoidable errors in the modeling of outbreaks of emerging pathogens, with special reference to Ebola
-  publisher: Preprint, arXiv:1412.0968
+  kind: Preprint
+  publisher: arXiv:1412.0968
   url: https://arxiv.org/abs/1412.0968
 
 raue2009:
@@ -1010,7 +1017,7 @@ raue2009:
 victoria:
   authors: ['Victoria Epidemics']
   title: Daily deaths at Eyam in 1666
-  publisher: The file Eyam.csv among the examples of the Python package victoriaepi
+  kind: The file Eyam.csv among the examples of the Python package victoriaepi
   url: https://github.com/victoriaepidemics/Victoria
 
 whittles2016:
@@ -1019,14 +1026,15 @@ whittles2016:
   title: Epidemiological analysis of the Eyam plague outbreak of 1665–1666
   journal: Proceedings of the Royal Society B
   volume: '283(1830)'
-  pages: article 20160618
+  article: 20160618
   doi: 10.1098/rspb.2016.0618
 
 ho2017:
   authors: ['Ho, L. S. T.', 'Xu, J.', 'Crawford, F. W.', 'Minin, V. N.', 'Suchard, M. A.']
   year: 2017
   title: Birth/birth-death processes and their computable transition probabilities with biological applications
-  publisher: Preprint, arXiv:1603.03819, version 2
+  kind: Preprint, version 2
+  publisher: arXiv:1603.03819
   url: https://arxiv.org/abs/1603.03819
 
 raggett1982:

@@ -7,6 +7,7 @@ import { decimalsInProse, notationAt } from '../decimals.ts';
 import { escapeHtml, texToHtml } from '../maths.ts';
 import { parseSource } from '../source/parse.ts';
 import { childrenOf, isComponent, lineOf, tag } from '../source/tree.ts';
+import { markFirstUses } from './first-uses.ts';
 
 /** Expands the book's shorthands, sets inline formulas, and tells each component its place. */
 export const bookSyntax = defineMdastPlugin({
@@ -15,6 +16,7 @@ export const bookSyntax = defineMdastPlugin({
     const file = relative('.', fileURLToPath(context.fileURL!)).replace(/\\/g, '/');
     const tree = parseSource(context.source, file);
     decimalsInProse(tree, notationAt(file));
+    markFirstUses(tree, file);
     typeset(tree, file);
     context.replaceNode(root, tree);
   },

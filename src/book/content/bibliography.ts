@@ -1,7 +1,10 @@
+import { ORIGINAL, type Language } from '../../common/languages.ts';
 import { bookWords as words } from '../../common/words/book.ts';
+import { locale } from '../../common/words/locale.ts';
 import { fail, type Place } from '../source/fault.ts';
 import { readCached } from '../source/files.ts';
 import { readRecords } from './records.ts';
+import { translator } from './tables.ts';
 
 export interface Work {
   key: string;
@@ -9,9 +12,15 @@ export interface Work {
   authors: string[];
   year?: number;
   title: string;
+  /** The code of the language that it is written in, if that is not English. */
+  language?: string;
   journal?: string;
   volume?: string;
   pages?: string;
+  /** Its number, in a journal that has no pages. */
+  article?: string;
+  /** Such as "Master’s thesis" or "Second edition". */
+  kind?: string;
   /** For a book or thesis: who published or examined it. */
   publisher?: string;
   doi?: string;
@@ -21,13 +30,25 @@ export interface Work {
 
 const FILE = 'content/bibliography.yaml';
 
-/** Every work, by author and year. */
-export const bibliography = (): Work[] =>
-  readCached(FILE, (text) =>
-    readRecords<Work>(text, FILE, ['authors', 'title']).sort(
-      (a, b) => a.authors[0].localeCompare(b.authors[0], 'en') || (a.year ?? 0) - (b.year ?? 0),
-    ),
-  );
+const { compare } = new Intl.Collator('en');
+
+const originals = (): Work[] =>
+  readCached(FILE, (text) => readRecords<Work>(text, FILE, ['authors', 'title']));
+
+/** Every work, by author and year. Kinds, notes and such authors as "Anonymous" are translated. */
+export function bibliography(language: Language = locale.language): Work[] {
+  const translate = translator('bibliography', language);
+  return originals()
+    .map((work) => ({
+      ...work,
+      authors: work.authors.map(translate),
+      kind: work.kind && translate(work.kind),
+      note: work.note && translate(work.note),
+    }))
+    .sort((a, b) => compare(a.authors[0], b.authors[0]) || (a.year ?? 0) - (b.year ?? 0));
+}
+
+export const languageOfWork = (work: Work): string => work.language ?? ORIGINAL;
 
 export const findWork = (key: string): Work | undefined =>
   bibliography().find((work) => work.key === key);

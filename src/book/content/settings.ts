@@ -1,7 +1,10 @@
+import { existsSync } from 'node:fs';
 import { parse } from 'yaml';
 import { allLanguages, isLanguage, type Language } from '../../common/languages.ts';
+import { locale } from '../../common/words/locale.ts';
 import { located } from '../source/fault.ts';
 import { readCached } from '../source/files.ts';
+import { fileIn } from '../source/languages.ts';
 
 /** What content/book.yaml says of the book as a whole. */
 export interface Settings {
@@ -16,8 +19,21 @@ export interface Settings {
 
 const FILE = 'content/book.yaml';
 
-export const settings = (): Settings =>
-  readCached(FILE, (text) => located(FILE, () => parse(text)));
+const read = <T>(file: string): T => readCached(file, (text) => located(file, () => parse(text)));
+
+/** A translation gives only words. Its parts and tools replace the English ones by position. */
+export function settings(language: Language = locale.language): Settings {
+  const english = read<Settings>(FILE);
+  const file = fileIn(language, FILE);
+  if (file === FILE || !existsSync(file)) return english;
+  const own = read<Partial<Settings> | null>(file) ?? {};
+  return {
+    ...english,
+    ...own,
+    parts: english.parts.map((part, i) => own.parts?.[i] ?? part),
+    tools: english.tools?.map((tool, i) => ({ ...tool, ...own.tools?.[i] })),
+  };
+}
 
 export const version = (): string => readCached('package.json', (text) => JSON.parse(text).version);
 

@@ -34,6 +34,8 @@ export const bookWords = {
   and: 'and',
   others: 'et al.',
   noDate: 'n.d.',
+  article: (number: string) => `article ${number}`,
+  workIn: (language: string) => `In ${language}.`,
   skip: 'Skip to the text',
   contents: 'Contents',
   chapters: 'Chapters',

@@ -106,7 +106,7 @@ export function nearestName(word: string, names: Iterable<string>): string | und
 }
 
 /** Levenshtein's distance, with a swap of neighbours as one edit. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const d = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
     d[i] = [i];

@@ -35,6 +35,8 @@ export const bookWords: typeof english.bookWords = {
   and: 'dan',
   others: 'dkk.',
   noDate: 't.t.',
+  article: (number) => `artikel ${number}`,
+  workIn: (language) => `Dalam bahasa ${language}.`,
   skip: 'Langsung ke teks',
   contents: 'Daftar isi',
   chapters: 'Daftar bab',
