@@ -36,6 +36,11 @@ export const PROGRAMS = {
     debian: 'texlive-latex-recommended',
     find: () => works('kpsewhich', 'geometry.sty') && works('pdflatex', '--version') && 'pdflatex',
   },
+  hunspell: {
+    title: 'Hunspell with its Indonesian dictionary',
+    debian: 'hunspell hunspell-id',
+    find: () => works('hunspell', '-d', 'id_ID', '-l') && 'hunspell',
+  },
   webkit: {
     title: 'WebKitWebDriver and xvfb-run',
     debian: 'webkit2gtk-driver xvfb xauth',

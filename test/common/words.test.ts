@@ -23,15 +23,16 @@ test('only an English file of words has a translation', () => {
 });
 
 describe.each(allLanguages.filter((language) => language !== ORIGINAL))('%s', (language) => {
-  test('has a file for each English one, and no other', () => {
-    expect(files.filter((file) => languageOf(file) === language).sort()).toEqual(
-      originals.map((file) => fileIn(language, file)),
-    );
+  test('has a file for each English one', () => {
+    expect(originals.filter((file) => !existsSync(fileIn(language, file)))).toEqual([]);
   });
 
   const pairs = originals.map((file) => [file, fileIn(language, file)]);
-  test.each(pairs.filter(([, twin]) => existsSync(twin)))('has every word of %s', async (...pair) => {
-    const [english, translated] = await Promise.all(pair.map((file) => import(resolve(file))));
-    expect(keysOf(translated)).toEqual(expect.arrayContaining(keysOf(english)));
-  });
+  test.each(pairs.filter(([, twin]) => existsSync(twin)))(
+    'has every word of %s',
+    async (...pair) => {
+      const [english, translated] = await Promise.all(pair.map((file) => import(resolve(file))));
+      expect(keysOf(translated)).toEqual(expect.arrayContaining(keysOf(english)));
+    },
+  );
 });

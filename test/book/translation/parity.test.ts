@@ -95,9 +95,19 @@ test.each([
   ['a program', 'b = 2', 'b = 3', 'adds 2: b = 3'],
   ['the place in a study', 'tabel 4.4', 'tabel 4.5', 'adds where="…4.5"'],
   ['the part', 'part: 1', 'part: 2', 'adds part=2'],
-  ['an anchor', '{#sec-model}', '{#sec-modelnya}', 'has #sec-modelnya where the original has #sec-model'],
+  [
+    'an anchor',
+    '{#sec-model}',
+    '{#sec-modelnya}',
+    'has #sec-modelnya where the original has #sec-model',
+  ],
   ['a lost block', /<Erratum[^]*/, '', 'has nothing more where the original has <Erratum>'],
-  ['an added section', /$/, '\n## Lagi {#sec-more}\n', 'has #sec-more where the original has no section'],
+  [
+    'an added section',
+    /$/,
+    '\n## Lagi {#sec-more}\n',
+    'has #sec-more where the original has no section',
+  ],
 ])('%s that differs is reported', (_, from, to, message) => {
   expect(compare(INDONESIAN.replace(from, () => to)).join('\n')).toContain(message);
 });
