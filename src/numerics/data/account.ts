@@ -2,6 +2,7 @@ import { tableWords as words } from '../../common/words/engine/table.ts';
 import type { Choices } from './choices.ts';
 import type { Series } from './series.ts';
 import type { Table } from './table.ts';
+import { shownTime } from './time/clock.ts';
 
 const MOST_LISTED = 8;
 
@@ -32,7 +33,7 @@ export function accountOf(
     skipped: skips.join(', '),
     where: where.map(({ column, value }) => words.condition(column, value)).join(', '),
     time: series && timeIn(series),
-    window: series && series.kept.count !== table.length && words.window(series.kept),
+    window: series && series.kept.count !== table.length && windowIn(series),
     missing: missing?.join(', '),
   };
   return Object.entries(words.account).flatMap(([key, heading]) => {
@@ -41,10 +42,13 @@ export function accountOf(
   });
 }
 
+const windowIn = ({ kept }: Series): string =>
+  words.window({ ...kept, from: shownTime(kept.from), to: shownTime(kept.to) });
+
 function timeIn({ time: { name, origin, order, unit }, steps }: Series): string {
   const parts = [
     steps.turned ? words.headerTimes : words.columnTimes(name),
-    origin && words.countedFrom(origin, unit),
+    origin && words.countedFrom(shownTime(origin), unit),
     order && words.orders[order],
   ];
   return parts.filter(Boolean).join(', ');

@@ -2,7 +2,7 @@
 import { tableWords as words } from '../../common/words/engine/table.ts';
 import type { Choices } from './choices.ts';
 import type { TableWarning } from './fault.ts';
-import type { Clock } from './time/clock.ts';
+import { shownTime, type Clock } from './time/clock.ts';
 import { countingOf } from './time/window.ts';
 
 /** An interval of this many usual ones has a row absent. */
@@ -22,7 +22,7 @@ export function timesInGaps(
   const before = [...steps.keys()].filter((k) => steps[k] >= GAP * usual);
   if (gaps === 'missing') return before.map((k) => timeAt(count(times[k + 1]) - usual));
   if (before.length) {
-    const [from, to] = [times[before[0]], times[before[0] + 1]].map(clock.write);
+    const [from, to] = [times[before[0]], times[before[0] + 1]].map(clock.write).map(shownTime);
     warnings.push({ code: 'gap', message: words.gap(from, to, before.length), remedy: 'gaps' });
   }
   return [];

@@ -4,6 +4,7 @@ import type { Choices, DateOrder, DecimalMark } from './choices.ts';
 import { TableError, type TableWarning } from './fault.ts';
 import { timesInGaps } from './gaps.ts';
 import type { Table } from './table.ts';
+import { shownTime } from './time/clock.ts';
 import { MOST_IN_YEAR } from './time/periods.ts';
 import type { Unit } from './time/units.ts';
 import { timesFrom, unitOfTime } from './time/window.ts';
@@ -48,7 +49,8 @@ export function seriesOf(timeline: Timeline, { gaps }: Choices, use: Use): Serie
   const warnings = [...timeline.warnings];
   const rows = [...all.keys()].filter((j) => all[j] >= window.from && all[j] <= window.to);
   if (!rows.length) {
-    const message = words.emptyWindow(clock.write(all[0]), clock.write(all.at(-1)!));
+    const [earliest, latest] = [all[0], all.at(-1)!].map(clock.write).map(shownTime);
+    const message = words.emptyWindow(earliest, latest);
     throw new TableError(message, { remedy: window.to < all[0] ? 'to' : 'from' });
   }
   const kept = rows.map((j) => all[j]);

@@ -1,7 +1,7 @@
 /** Rows that share a time, added up: the districts of a province, or the cases of a line list. */
 import { tableWords as words } from '../../common/words/engine/table.ts';
 import { TableError, type TableWarning } from './fault.ts';
-import type { Clock } from './time/clock.ts';
+import { shownTime, type Clock } from './time/clock.ts';
 import { countingOf, type Window } from './time/window.ts';
 
 export interface Rows {
@@ -58,7 +58,7 @@ export function tally(
     counts.every((one) => (one - first) % 7 === 0);
   const step = isWeekly ? 7 : clock.dated && clock.unit === 'quarter' ? 3 : 1;
   const length = (counts.at(-1)! - first) / step + 1;
-  const [earliest, latest] = [times[0], times.at(-1)!].map(clock.write);
+  const [earliest, latest] = [times[0], times.at(-1)!].map(clock.write).map(shownTime);
   if (length > MOST_INTERVALS)
     throw new TableError(words.tooLong(earliest, latest, MOST_INTERVALS));
 
@@ -72,7 +72,8 @@ export function tally(
     (one, k) => one - counts[k - 1] > LONG_SILENCE * step && isStray(k) && isInWindow(k),
   );
   if (k > 0) {
-    const message = words.longSilence(clock.write(distinct[k - 1]), clock.write(distinct[k]));
+    const [before, after] = [distinct[k - 1], distinct[k]].map(clock.write).map(shownTime);
+    const message = words.longSilence(before, after);
     warnings.push({ code: 'gap', message, remedy: k > counts.length / 2 ? 'to' : 'from' });
   }
   const columns = rows.columns.map((values) => {

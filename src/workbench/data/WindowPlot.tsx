@@ -3,6 +3,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import { formatNumber } from '../../common/numbers.ts';
 import { ownDataWords as words } from '../../common/words/workbench.ts';
 import { fitAxis } from '../../figures/helpers/axes.ts';
+import { shownTime } from '../../numerics/data/time/clock.ts';
 import type { Overview } from '../worker/table.ts';
 
 /** Indices of the overview's times. */
@@ -21,7 +22,8 @@ const MOST_STRIPS = 3;
 
 /** What was read against time, with the window to drag. Its two ends are sliders. */
 export function WindowPlot({ overview, ends: settled, onChange }: Props): JSX.Element {
-  const { labels, places, series } = overview;
+  const { places, series } = overview;
+  const labels = overview.labels.map(shownTime);
   const last = labels.length - 1;
   const [held, setHeld] = useState<Ends>();
   const drag = useRef<{ x: number; anchor: number; ends?: Ends }>();
@@ -149,7 +151,7 @@ function Strip({
         viewBox="0 0 1000 100"
         preserveAspectRatio="none"
         role="img"
-        aria-label={words.plotOf(name, labels[0], labels.at(-1)!)}
+        aria-label={words.plotOf(name, shownTime(labels[0]), shownTime(labels.at(-1)!))}
       >
         <path d={line} />
         <path class="dots" d={dots} />

@@ -1,3 +1,4 @@
+import { meaningsOf } from '../../numbers.ts';
 import type * as english from '../exercise.ts';
 import { list } from './list.ts';
 
@@ -21,13 +22,12 @@ export const replyWords: typeof english.replyWords = {
   notLoaded: 'Pemeriksa tidak dapat dimuat. Periksa koneksi, lalu muat ulang halaman.',
   empty: 'Ketik jawaban dahulu.',
   notANumber:
-    'Jawaban itu tidak terbaca sebagai bilangan. Ketik bilangan seperti 0,25 atau 0.25 atau 2.5e-1, atau hitungan seperti 1 - 1/2.4 atau sqrt(2), tanpa satuan atau huruf lain.',
+    'Jawaban itu tidak terbaca sebagai bilangan. Ketik bilangan seperti 0,25 atau 2,5e-1, atau hitungan seperti 1 - 1/2,4 atau sqrt(2), tanpa satuan atau huruf lain.',
   onlyNumber: 'Kotak ini menerima satu bilangan, bukan ketaksamaan. Ketik nilai batasnya saja.',
   noValue:
     'Hitungan itu tidak mempunyai nilai. Adakah pembagian dengan nol, atau akar atau logaritma dari bilangan negatif?',
   comesTo: (value) => `Hitungan Anda menghasilkan ${value}.`,
-  ambiguous: (text) =>
-    `Maksud Anda ${text.replace('.', '')} atau ${text.replace('.', ',')}? Ketik salah satunya.`,
+  ambiguous: (text) => `Maksud Anda ${meaningsOf(text).join(' atau ')}? Ketik salah satunya.`,
   fewDigits: 'Sejauh ini benar, tetapi angkanya perlu lebih banyak.',
   close:
     'Sudah dekat, tetapi belum seteliti yang diminta. Pertahankan lebih banyak angka selama menghitung.',

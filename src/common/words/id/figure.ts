@@ -1,4 +1,4 @@
-import { joinItems } from '../../numbers.ts';
+import { joinItems, meaningsOf } from '../../numbers.ts';
 import type * as english from '../figure.ts';
 import { inUnit } from './time-unit.ts';
 
@@ -13,10 +13,9 @@ export const figureWords: typeof english.figureWords = {
   notANumber: 'Ketik bilangan, misalnya 0,25 atau 0.25 atau 1/4.',
   tooMany: (most) => `Berikan paling banyak ${most} bilangan.`,
   automatic: 'otomatis, atau ketik beberapa',
-  listHint: 'Bilangan yang dipisahkan dengan spasi',
+  listHint: 'Bilangan yang dipisahkan dengan titik koma',
   notWhole: 'Nilainya harus bilangan bulat.',
-  ambiguous: (text) =>
-    `Maksud Anda ${text.replace('.', '')} atau ${text.replace('.', ',')}? Ketik salah satunya.`,
+  ambiguous: (text) => `Maksud Anda ${meaningsOf(text).join(' atau ')}? Ketik salah satunya.`,
   outside(low, high) {
     if (low !== null && high !== null) return `Nilainya harus dari ${low} sampai ${high}.`;
     if (low === '0') return 'Nilainya tidak boleh negatif.';

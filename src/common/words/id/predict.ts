@@ -1,3 +1,4 @@
+import { meaningsOf } from '../../numbers.ts';
 import type * as english from '../predict.ts';
 import { list } from './list.ts';
 
@@ -27,8 +28,7 @@ export const predictWords: typeof english.predictWords = {
 
 export const predictReplies: typeof english.predictReplies = {
   noNumber: 'Ketik bilangan, misalnya 12 atau 0,5. Tebakan kasar sudah cukup.',
-  ambiguous: (text) =>
-    `Maksud Anda ${text.replace('.', '')} atau ${text.replace('.', ',')}? Ketik salah satunya.`,
+  ambiguous: (text) => `Maksud Anda ${meaningsOf(text).join(' atau ')}? Ketik salah satunya.`,
   noSketch: 'Gambarlah kurvanya dahulu. Sketsa kasar sudah cukup.',
   notLoaded: 'Grafik untuk menggambar tidak dapat dimuat. Muat ulang halaman, atau lewati.',
   point: (across, x, up, y) => `${across}: ${x}. ${up}: ${y}.`,

@@ -1,3 +1,4 @@
+import { withMark } from '../../../common/numbers.ts';
 import type { DateOrder, DecimalMark } from '../choices.ts';
 import type { Unit } from './units.ts';
 
@@ -19,3 +20,7 @@ export interface Clock {
   /** A value as `spanOf` reads it. */
   write: (value: number) => string;
 }
+
+/** A time from `write`, for a sentence or an axis: a decimal gets the reader's mark. */
+export const shownTime = (time: string): string =>
+  /^-?\d+\.\d+$/.test(time) ? withMark(time) : time;
