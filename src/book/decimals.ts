@@ -23,7 +23,10 @@ function standIn(node: Nodes): string {
   return isTag(node) && node.name === 'Num' ? COMPUTED : '¤';
 }
 
-/** Changes the text of a tree in place. A list may run through formulas, so siblings are read together. */
+/**
+ * Changes the text of a tree in place. A list may run through formulas, so siblings are read
+ * together.
+ */
 export function decimalsInProse(node: Nodes, notation: Notation): void {
   if (isTag(node) && VERBATIM.test(node.name ?? '')) return;
   const children = childrenOf(node);

@@ -1,11 +1,15 @@
-/** Every number that a reader sees is written here, and every number typed in a box is read here. */
+/**
+ * Every number that a reader sees is written here, and every number typed in a box is read here.
+ */
 import { RAISED, raised } from './symbols.ts';
 import { locale } from './words/locale.ts';
 
 /** How a language writes numbers. Unless another is given, it is that of the reader's language. */
 export type Notation = Pick<typeof locale, 'decimalMark' | 'groupMark' | 'separator'>;
 
-/** For what is the same in every language: links, model text, data, programs and authors' values. */
+/**
+ * For what is the same in every language: links, model text, data, programs and authors' values.
+ */
 export const NEUTRAL: Notation = { decimalMark: '.', groupMark: ',', separator: ',' };
 
 export interface NumberFormat {

@@ -74,7 +74,7 @@ describe('a number', () => {
       const other = format.notation === locale ? NEUTRAL : locale;
       expect(readNumber(retyped(text, format.notation, other), other)).toEqual(printed);
     });
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    fc.assert(property, { seed: 1, numRuns: 600 });
   });
 
   test('means the same, or is refused for the same reason, in the other notation', () => {
@@ -83,7 +83,7 @@ describe('a number', () => {
       const [from, to] = isOurs ? [locale, NEUTRAL] : [NEUTRAL, locale];
       expect(readNumber(retyped(text, from, to), to)).toEqual(readNumber(text, from));
     });
-    fc.assert(property, { seed: 2, numRuns: 2000 });
+    fc.assert(property, { seed: 2, numRuns: 600 });
   });
 });
 

@@ -34,6 +34,9 @@ interface Group {
   isParted?: boolean;
 }
 
+const isBrace = ({ opener }: Group): boolean => opener === '{';
+const isBracket = (group: Group): boolean => !!group.opener && !isBrace(group);
+
 /**
  * In brackets, a decimal anywhere parts all the items. Elsewhere it must touch one of the commas,
  * so that `S, I > 0.5` keeps its own.
@@ -50,17 +53,12 @@ function separatingCommas(tokens: string[]): number[] {
     open.push({ opener, commas: [] });
     groups.push(open.at(-1)!);
   };
-  const isBracket = ({ opener }: Group): boolean => !!opener && opener !== '{';
   begin();
   tokens.forEach((token, i) => {
     const group = open.at(-1)!;
     if (OPENS.test(token)) begin(token);
     else if (CLOSES.test(token) && isBracket(group)) open.pop();
-    else if (token === '}')
-      open.length = Math.max(
-        1,
-        open.findLastIndex((one) => one.opener === '{'),
-      );
+    else if (token === '}') open.length = Math.max(1, open.findLastIndex(isBrace));
     else if (DECIMAL.test(token)) for (const one of open) one.isParted ||= isBracket(one);
     else if (token === ',') {
       const next = beside(i, 1);
@@ -73,7 +71,10 @@ function separatingCommas(tokens: string[]): number[] {
   return groups.flatMap(({ commas, isParted }) => (isParted ? commas : []));
 }
 
-/** `(0.5, 1)` as `(0{,}5; 1)`. Numbers that have the mark already count too, and `3{.}1` keeps its point. */
+/**
+ * `(0.5, 1)` as `(0{,}5; 1)`. Numbers that have the mark already count too, and `3{.}1` keeps its
+ * point.
+ */
 export function decimalsInTex(tex: string, notation: Notation = locale): string {
   if (notation.decimalMark === '.') return tex;
   const tokens = tex.match(TOKEN) ?? [];

@@ -2,7 +2,9 @@
 import { closerOf, matchesOutside } from '../brackets.ts';
 import { isAmbiguous, readNumber, type Notation } from '../numbers.ts';
 
-/** A name, whose digits are no number, or else digits with marks among them, and any power of ten. */
+/**
+ * A name, whose digits are no number, or else digits with marks among them, and any power of ten.
+ */
 const NAME_OR_NUMERAL =
   /\p{L}(?:[\p{L}\d]|_\{[^{}]*\}|_)*|(\d+(?:[.,]\d+)+)(e[+-]?\d+| ?[×x*·] ?10(?:\^[+−-]?\d+(?![.,]?\d)|⁻?[⁰¹²³⁴-⁹]+))?/giu;
 /** The opening of a function that takes several arguments. */

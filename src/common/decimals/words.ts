@@ -1,4 +1,6 @@
-/** Authors type decimal points in every language. This puts the language's mark into their words. */
+/**
+ * Authors type decimal points in every language. This puts the language's mark into their words.
+ */
 import type { Notation } from '../numbers.ts';
 import { bookWords } from '../words/book.ts';
 import { locale, wordsByNumbers } from '../words/locale.ts';
@@ -12,7 +14,10 @@ const LAST = anyOf(wordsByNumbers.last);
 const FORMULA = String.raw`\$[^$]+\$`;
 const ADDRESS = String.raw`(?:\w+://|www\.|\b(?:doi|arxiv):|\b10\.\d{4,}/)\S+`;
 
-/** "Equations 3.1 and 3.3", or "(4.12)". No part of such a name begins with a zero, but "4.0" is one. */
+/**
+ * "Equations 3.1 and 3.3", or "(4.12)". No part of such a name begins with a zero, but "4.0" is
+ * one.
+ */
 const NAME = String.raw`[1-9]\d*(?:\.\d+)+`;
 const NAMING = anyOf([...Object.values(bookWords.kinds), ...wordsByNumbers.naming]);
 const JOINT = String.raw`(?:,?\s+${LAST}\s+|\s+${anyOf(wordsByNumbers.range)}\s+|,\s+|[–-])`;

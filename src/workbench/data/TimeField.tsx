@@ -10,7 +10,9 @@ interface Props extends ComponentProps<typeof Field> {
   dated?: boolean;
 }
 
-/** A box for a time in a table. A number is typed in the reader's notation, and kept in the neutral. */
+/**
+ * A box for a time in a table. A number is typed in the reader's notation, and kept in the neutral.
+ */
 export function TimeField({ dated, label, value, placeholder, onCommit }: Props): JSX.Element {
   const [ambiguous, setAmbiguous] = useState<string>();
   const carried = (text: string, from: Notation, to: Notation): string =>
