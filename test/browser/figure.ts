@@ -33,7 +33,8 @@ const UNFINISHED = [
 
 /**
  * Waits until all figures have their scripts and their pictures. Playwright's 'networkidle' is no
- * such state: it comes once in a page's life, before any script that is fetched on scrolling.
+ * such state: it comes once in a page's life, before any script that is fetched on scrolling. And
+ * if it comes during a slow first layout, the next request has it withdrawn for good.
  */
 export async function atRest(page) {
   const unfinished = async (selector) => {

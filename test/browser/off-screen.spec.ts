@@ -32,7 +32,7 @@ test('a reload puts the reader back where they were', async ({ page }) => {
     }
     block.scrollIntoView({ behavior: 'instant' });
   });
-  await page.waitForLoadState('networkidle');
+  await page.evaluate(() => document.fonts.ready);
   await page.reload();
   await expect.poll(() => distanceFromTop(proof)).toBeLessThan(120);
 });

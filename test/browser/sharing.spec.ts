@@ -99,7 +99,9 @@ test('a link lands on its figure even when the fonts come late', async ({ page }
   await page.route('**/*.woff2', (route) => shown.then(() => route.continue()));
   await page.goto(`${CHAPTER}#fig-sirt-bifurcation`, { waitUntil: 'domcontentloaded' });
   resolve();
-  await page.waitForLoadState('networkidle');
+  await page.waitForLoadState();
+  await page.evaluate(() => document.fonts.ready);
+  await expect(page.locator('#fig-sirt-bifurcation [data-awake] [aria-busy=false]')).toBeAttached();
   const { y } = await page.locator('#fig-sirt-bifurcation').boundingBox();
   expect(Math.abs(y)).toBeLessThan(80);
 });
