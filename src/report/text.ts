@@ -1,6 +1,7 @@
 /** A report as plain text for a terminal. */
 import { maths, type Block, type Inline, type WrittenSection } from './document.ts';
 import { entryByEntry } from './matrix.ts';
+import { addressOf } from './paper/report.ts';
 import type { SectionInput } from './section.ts';
 import { writtenSections } from './written.ts';
 
@@ -37,7 +38,7 @@ function linesOf(block: Block): string[] {
     case 'note':
       return wrap(plain(block.text));
     case 'link':
-      return wrap(`${plain(block.text)} (${block.route})`);
+      return wrap(`${plain(block.text)} (${addressOf(block.route)})`);
     case 'heading':
       return [`* ${plain(block.text)}`];
     case 'list':

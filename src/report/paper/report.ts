@@ -1,4 +1,6 @@
 /** A report as it is taken away, in LaTeX or in Word. */
+import { folderOf } from '../../common/languages.ts';
+import { locale } from '../../common/words/locale.ts';
 import type { Inline, WrittenSection } from '../document.ts';
 
 export interface Drawing {
@@ -35,7 +37,7 @@ export const filledSections = ({ sections }: PaperReport): PaperSection[] =>
 
 /** Where a link leads, as far as that is known. */
 export const addressOf = (route: string, book?: string): string =>
-  book ? new URL(route, book).href : route;
+  book ? new URL(route, book).href : folderOf(locale.language) + route;
 
 export const sourceLines = ({ source }: PaperReport): string[] =>
   source.trimEnd().split(/\r\n|[\n\r\u2028\u2029]/);

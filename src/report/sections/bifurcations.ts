@@ -16,7 +16,7 @@ export const bifurcations: Section<'diagram'> = {
     const kinds = bifurcations.map((point) => {
       const kind =
         'direction' in point ? point.direction : 'criticality' in point && point.criticality;
-      return words.type[point.type] + (kind ? `, ${kind}` : '');
+      return words.type[point.type] + (kind ? `, ${words.variety[kind]}` : '');
     });
     const rows = [parameter, ...compartments].map((name, k) => [
       inline(symbol(name)),

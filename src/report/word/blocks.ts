@@ -1,6 +1,7 @@
 /** Blocks as Word's paragraphs and tables. */
 import { ExternalHyperlink, Paragraph, Table, TableCell, TableRow, TextRun } from 'docx';
 import type { FileChild, ParagraphChild } from 'docx';
+import { withMark } from '../../common/numbers.ts';
 import type { Inline, Row } from '../document.ts';
 import { GUTTER, type PaperBlock, type PaperTable } from '../paper/blocks.ts';
 import { displayLines } from '../paper/lines.ts';
@@ -15,7 +16,7 @@ export const printable = (text: string): string =>
 
 export function runsOf(text: Inline, style?: string): ParagraphChild[] {
   const parts: Inline = text.map((part) =>
-    typeof part !== 'string' && /^[+−]?[\d.\u202f]+$/.test(part.plain) ? part.plain : part,
+    typeof part !== 'string' && /^[+−]?[\d.,\u202f]+$/.test(part.plain) ? withMark(part.plain) : part,
   );
   // Word centres an equation that has a paragraph to itself.
   if (parts.length && !parts.some((part): boolean => typeof part === 'string'))

@@ -34,7 +34,7 @@ export const cliWords: typeof english.cliWords = {
     empty: () => 'ada bilangan yang belum ditulis.',
     unreadable: (text) => `"${text}" bukan bilangan berhingga.`,
     ambiguous: (text) =>
-      `"${text}" dapat berarti ${text.replace(',', '')} atau ${text.replace(',', '.')}. Tuliskan salah satunya.`,
+      `"${text}" dapat berarti ${text.replace(',', '')} atau bilangan desimal ${text.replace(',', '.')}. Tuliskan salah satunya; pada opsi, tanda desimalnya titik.`,
   },
   unknownName: (name, known) =>
     `model tidak memiliki parameter atau nilai awal bernama ${name}. Yang ada: ${known}.`,

@@ -115,6 +115,13 @@ export const bifurcationWords = {
   found: (name: string, low: string, high: string, count: number) =>
     `As ${name} runs from $${low}$ to $${high}$, ${count ? `the search finds ${plural(count, 'bifurcation')}:` : 'the search finds no bifurcation.'}`,
   type: { transcritical: 'transcritical', fold: 'fold', hopf: 'Hopf', pitchfork: 'pitchfork' },
+  variety: {
+    forward: 'forward',
+    backward: 'backward',
+    supercritical: 'supercritical',
+    subcritical: 'subcritical',
+    degenerate: 'degenerate',
+  },
   kind: 'Kind',
 };
 

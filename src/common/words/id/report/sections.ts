@@ -129,6 +129,13 @@ export const bifurcationWords: typeof english.bifurcationWords = {
   found: (name, low, high, count) =>
     `Ketika ${name} divariasikan dari $${low}$ sampai $${high}$, ${count ? `ditemukan ${count} bifurkasi:` : 'tidak ditemukan bifurkasi.'}`,
   type: { transcritical: 'transkritikal', fold: 'fold', hopf: 'Hopf', pitchfork: 'pitchfork' },
+  variety: {
+    forward: 'maju',
+    backward: 'mundur',
+    supercritical: 'superkritikal',
+    subcritical: 'subkritikal',
+    degenerate: 'degenerat',
+  },
   kind: 'Jenis',
 };
 
