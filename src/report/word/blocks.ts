@@ -16,7 +16,9 @@ export const printable = (text: string): string =>
 
 export function runsOf(text: Inline, style?: string): ParagraphChild[] {
   const parts: Inline = text.map((part) =>
-    typeof part !== 'string' && /^[+−]?[\d.,\u202f]+$/.test(part.plain) ? withMark(part.plain) : part,
+    typeof part !== 'string' && /^[+−]?[\d.,\u202f]+$/.test(part.plain)
+      ? withMark(part.plain)
+      : part,
   );
   // Word centres an equation that has a paragraph to itself.
   if (parts.length && !parts.some((part): boolean => typeof part === 'string'))

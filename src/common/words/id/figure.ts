@@ -6,7 +6,7 @@ export const figureWords: typeof english.figureWords = {
   none: 'tidak ada',
   until: 'rentang waktu',
   time: (unit) => `waktu $t$${inUnit(unit)}`,
-  atStart: (meaning) => (meaning ? `${meaning} pada saat awal` : 'pada saat awal'),
+  atStart: (meaning) => (meaning ? `${meaning} pada saat awal` : 'nilai awal'),
   withoutEvents: 'Gambar ini menampilkan model tanpa kejadian-kejadiannya.',
   notLoaded: 'Gambar ini tidak dapat dimuat. Periksa koneksi, lalu muat ulang halaman.',
 

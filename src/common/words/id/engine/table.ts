@@ -196,7 +196,7 @@ export const tableWords: typeof english.tableWords = {
   headerTimes: 'pada baris judul',
   countedFrom: (origin, unit) => `${unit ? `dalam ${UNITS[unit]} ` : ''}sejak ${origin}`,
   window: ({ count, of, from, to }) =>
-    `${count}${count < of ? ` dari ${of}` : ''}, mulai ${from} sampai ${to}`,
+    `${count}${count < of ? ` dari ${of}` : ''} titik waktu, mulai ${from} sampai ${to}`,
   orders: { dmy: 'tanggal sebelum bulan', mdy: 'bulan sebelum tanggal' },
   missingIn: (count, name) => `${count} pada ${quoted(name)}`,
 };
