@@ -35,10 +35,10 @@ initial condition:
   definition: Keadaan model pada waktu 0. Ukuran setiap kompartemen pada saat itu disebut nilai awalnya.
 
 start value:
-  definition: Ukuran suatu kompartemen pada waktu 0. Nama ini juga dipakai pada pengatur gambar.
+  definition: Ukuran suatu kompartemen pada waktu 0. Nama ini juga dipakai pada panel pengaturan gambar.
 
 transmission rate:
-  definition: Parameter $\beta$, yang menggabungkan seberapa sering orang bertemu dengan peluang bahwa satu pertemuan menularkan infeksi. Satuannya bergantung pada bentuk insidensi.
+  definition: Parameter $\beta$, yang menggabungkan kekerapan orang bertemu dan peluang bahwa satu pertemuan menularkan infeksi. Satuannya bergantung pada bentuk insidensi.
 
 incidence:
   definition: Banyaknya infeksi baru per satuan waktu.
@@ -50,10 +50,10 @@ force of infection:
   definition: Laju terinfeksinya satu orang rentan, yaitu insidensi dibagi $S$.
 
 mass action:
-  definition: Insidensi $\beta SI$, dengan kontak setiap orang bertambah sebanding dengan populasi. Bentuk ini menggambarkan penularan bergantung kepadatan.
+  definition: Insidensi $\beta SI$, yang berlaku jika banyaknya kontak setiap orang sebanding dengan ukuran populasi. Bentuk ini menggambarkan penularan bergantung kepadatan.
 
 standard incidence:
-  definition: Insidensi $\beta SI/N$, dengan banyaknya kontak setiap orang tetap sama, berapa pun ukuran populasinya. Bentuk ini menggambarkan penularan bergantung frekuensi.
+  definition: Insidensi $\beta SI/N$, yang berlaku jika banyaknya kontak setiap orang tetap sama, berapa pun ukuran populasinya. Bentuk ini menggambarkan penularan bergantung frekuensi.
 
 frequency-dependent transmission:
   definition: Penularan yang laju infeksi per kapitanya bergantung pada proporsi orang yang infektif, seperti pada insidensi standar $\beta SI/N$.
@@ -68,10 +68,10 @@ power incidence:
   definition: Insidensi $\beta I^p S^q$. Dengan $p > 1$, penyakit sangat sulit menyebar dari sedikit kasus.
 
 SI model:
-  definition: Model dengan orang rentan menjadi infektif dan tidak pernah sembuh.
+  definition: Model yang menggambarkan orang rentan menjadi infektif dan tidak pernah sembuh.
 
 SIR model:
-  definition: Model dengan orang rentan menjadi infektif, lalu sembuh dengan kekebalan yang menetap.
+  definition: Model yang menggambarkan orang rentan menjadi infektif, lalu sembuh dengan kekebalan yang menetap.
 
 SEIR model:
   definition: Model SIR dengan kelas terpapar di antara saat terinfeksi dan saat menjadi infektif.
@@ -80,7 +80,7 @@ logistic equation:
   definition: Persamaan $x' = rx(1 - x/K)$, dengan $r$ dan $K$ positif. Solusi positif yang kecil mula-mula tumbuh secara eksponensial, lalu mendatar di $K$.
 
 threshold:
-  definition: Nilai tempat hasil akhir berubah sifat. Yang terpenting adalah $R_0 = 1$, yang memisahkan infeksi yang dapat menginvasi dari yang tidak.
+  definition: Nilai yang, jika dilewati, mengubah sifat hasil akhir. Yang terpenting adalah $R_0 = 1$, yang memisahkan infeksi yang dapat menginvasi dari yang tidak.
 
 effective reproduction number:
   definition: Rata-rata banyaknya infeksi baru yang akan ditimbulkan satu kasus pada keadaan populasi saat ini. Dalam model SIR, nilainya $R_0 S/N$.
@@ -92,7 +92,7 @@ attack rate:
   definition: Proporsi populasi yang terinfeksi sepanjang suatu epidemi. Meskipun nama Inggrisnya berarti laju, besaran ini bukan laju per satuan waktu.
 
 herd immunity:
-  definition: Perlindungan yang diberikan orang kebal kepada yang lain, karena orang rentan yang tersisa terlalu sedikit untuk membuat wabah membesar. Dalam model SIR, diperlukan proporsi kebal sekurang-kurangnya $1 - 1/R_0$.
+  definition: Perlindungan yang diberikan orang kebal kepada yang lain, karena orang rentan tinggal sedikit sehingga wabah tidak dapat membesar. Dalam model SIR, diperlukan proporsi kebal sekurang-kurangnya $1 - 1/R_0$.
 
 overshoot:
   definition: Infeksi yang terjadi setelah epidemi membawa populasi mencapai kekebalan kelompok.
@@ -110,7 +110,7 @@ Grönwall’s inequality:
   definition: Jika $u' \le Cu$ untuk $t \ge 0$, dengan $C$ konstan, maka $u(t) \le u(0)\,e^{Ct}$. Ketaksamaan ini mengubah batas untuk turunan menjadi batas untuk fungsinya.
 
 positivity:
-  definition: Sifat bahwa kompartemen yang berawal dari nol atau lebih tidak pernah menjadi negatif.
+  definition: Sifat bahwa kompartemen yang nilai awalnya nol atau positif tidak pernah menjadi negatif.
 
 invariant region:
   definition: Himpunan keadaan yang tidak pernah ditinggalkan solusi yang sudah berada di dalamnya. Himpunan seperti ini disebut juga invarian positif.
@@ -119,7 +119,7 @@ feasible region:
   definition: Daerah invarian $\Omega$ tempat suatu model dipelajari. Di sana tidak ada kompartemen yang negatif, dan populasi totalnya terbatas.
 
 SIS model:
-  definition: Model dengan kesembuhan yang tidak memberi kekebalan, sehingga orang yang sembuh langsung rentan kembali.
+  definition: Model yang mengasumsikan bahwa kesembuhan tidak memberikan kekebalan, sehingga orang yang sembuh langsung rentan kembali.
 
 state:
   definition: Daftar nilai semua variabel model pada suatu saat.
@@ -131,16 +131,16 @@ orbit:
   definition: Kurva yang ditelusuri suatu solusi di ruang keadaan.
 
 equilibrium:
-  definition: Keadaan dengan semua laju perubahan bernilai nol, sehingga solusi yang berawal di sana tetap di sana.
+  definition: Keadaan yang semua laju perubahannya bernilai nol, sehingga solusi yang berawal di sana tetap di sana.
 
 disease-free equilibrium:
   definition: Titik kesetimbangan tanpa seorang pun yang terinfeksi.
 
 endemic equilibrium:
-  definition: Titik kesetimbangan dengan infeksi yang tetap ada, sehingga kasus baru tepat menggantikan kasus yang berakhir.
+  definition: Titik kesetimbangan yang infeksinya tetap ada; di sana kasus baru tepat menggantikan kasus yang berakhir.
 
 stable:
-  definition: Titik kesetimbangan disebut stabil jika solusi tetap sedekat yang kita kehendaki dengannya, asalkan berawal cukup dekat.
+  definition: Titik kesetimbangan disebut stabil jika jarak solusi ke titik itu dapat dijaga sekecil yang kita kehendaki, asalkan solusinya berawal cukup dekat.
 
 asymptotically stable:
   definition: Titik kesetimbangan yang stabil disebut stabil asimtotik jika setiap solusi yang berawal cukup dekat juga menuju titik itu. Kata “lokal” sering ditambahkan.
@@ -149,7 +149,7 @@ globally asymptotically stable:
   definition: Sebutan bagi titik kesetimbangan stabil yang dituju setiap solusi di suatu daerah yang ditentukan.
 
 unstable:
-  definition: 'Sebutan bagi titik kesetimbangan yang tidak memenuhi syarat stabil: ada solusi yang meninggalkan suatu persekitaran tetap dari titik itu, sedekat apa pun awalnya.'
+  definition: 'Sebutan bagi titik kesetimbangan yang tidak memenuhi syarat stabil: ada solusi yang meninggalkan suatu persekitaran tetap dari titik itu, sedekat apa pun titik awalnya.'
 
 phase line:
   definition: Sumbu suatu sistem dengan satu variabel, yang ditandai dengan titik-titik kesetimbangannya dan dengan panah arah gerak variabel di antara titik-titik itu.
@@ -215,7 +215,7 @@ positive definite:
   definition: Sebutan bagi fungsi yang bernilai nol di satu titik, biasanya titik kesetimbangan, dan positif di semua titik lain pada suatu daerah di sekitarnya.
 
 Lyapunov function:
-  definition: Fungsi dari keadaan yang definit positif di sekitar titik kesetimbangan dan tidak pernah naik sepanjang solusi. Fungsi ini membuktikan kestabilan tanpa perlu menyelesaikan persamaannya.
+  definition: Fungsi keadaan yang bersifat definit positif di sekitar titik kesetimbangan dan tidak pernah naik sepanjang solusi. Dengan fungsi ini, kita dapat membuktikan kestabilan tanpa perlu menyelesaikan persamaannya.
 
 LaSalle’s invariance principle:
   definition: Jika suatu fungsi tidak pernah naik sepanjang solusi di daerah invarian yang tertutup dan terbatas, maka solusi-solusi itu mendekati himpunan invarian terbesar tempat turunan fungsi tersebut nol.
@@ -224,7 +224,7 @@ limit set:
   definition: Himpunan keadaan yang berulang kali dihampiri suatu solusi sedekat apa pun, ketika waktu menuju tak hingga. Nama lengkapnya himpunan limit-ω.
 
 limit cycle:
-  definition: Orbit tertutup tanpa orbit tertutup lain yang sangat dekat dengannya. Siklus limit yang stabil merupakan osilasi menetap, dan solusi kembali ke sana setelah gangguan kecil.
+  definition: Orbit tertutup yang terpencil, artinya tidak ada orbit tertutup lain yang sangat dekat dengannya. Siklus limit yang stabil merupakan osilasi menetap, dan solusi kembali ke sana setelah gangguan kecil.
 
 trapping region:
   definition: Daerah tertutup dan terbatas yang tidak ditinggalkan solusi mana pun. Di bidang, daerah perangkap yang tidak memuat titik kesetimbangan pasti memuat siklus.
@@ -254,7 +254,7 @@ spectral radius:
   definition: Modulus terbesar di antara nilai eigen suatu matriks.
 
 infected compartment:
-  definition: Kompartemen yang anggotanya membawa infeksi, baik sudah maupun belum dapat menularkannya.
+  definition: Kompartemen yang anggotanya membawa infeksi, baik yang sudah maupun yang belum dapat menularkannya.
 
 new infection:
   definition: Aliran yang menghasilkan kasus baru. Perpindahan dari satu kompartemen terinfeksi ke kompartemen terinfeksi lain bukan infeksi baru.
@@ -263,28 +263,28 @@ Metzler matrix:
   definition: Matriks persegi tanpa entri negatif di luar diagonalnya.
 
 M-matrix:
-  definition: Matriks persegi tanpa entri positif di luar diagonalnya merupakan matriks-M nonsingular jika semua nilai eigennya mempunyai bagian real positif. Inversnya lalu tidak mempunyai entri negatif. Matriks $V$ dalam $FV^{-1}$ adalah contohnya.
+  definition: Matriks persegi tanpa entri positif di luar diagonalnya merupakan matriks-M nonsingular jika semua nilai eigennya mempunyai bagian real positif. Dalam hal ini, inversnya tidak mempunyai entri negatif. Matriks $V$ dalam $FV^{-1}$ adalah contohnya.
 
 route of infection:
   definition: Salah satu dari beberapa cara suatu kasus menulari orang lain, misalnya sebelum dan sesudah gejala muncul.
 
 host:
-  definition: Orang atau hewan yang penyakitnya dipelajari, sebagai lawan dari vektor yang membawa penyakit itu.
+  definition: Orang atau hewan yang penyakitnya dipelajari, untuk membedakannya dari vektor yang membawa penyakit itu.
 
 vector:
   definition: Hewan, misalnya nyamuk, yang membawa infeksi dari satu pejamu ke pejamu lain.
 
 contact matrix:
-  definition: Tabel rata-rata banyaknya kontak satu orang dari setiap kelompok dengan setiap kelompok, per satuan waktu.
+  definition: Tabel yang memuat, untuk setiap pasangan kelompok, rata-rata banyaknya kontak per satuan waktu antara satu orang dari kelompok pertama dan anggota kelompok kedua.
 
 reciprocity:
   definition: Syarat bahwa total kontak antara dua kelompok sama jika dihitung dari pihak mana pun, $N_i c_{ij} = N_j c_{ji}$.
 
 assortative mixing:
-  definition: Pencampuran dengan orang lebih sering bertemu anggota kelompoknya sendiri daripada jika bertemu secara acak.
+  definition: Pola pencampuran yang membuat orang lebih sering bertemu dengan anggota kelompoknya sendiri daripada jika pertemuannya acak.
 
 proportionate mixing:
-  definition: Pencampuran dengan setiap kelompok menerima bagian dari kontak setiap orang, sebanding dengan total kontak yang dilakukan kelompok itu.
+  definition: Pola pencampuran yang membagi kontak setiap orang ke semua kelompok, sebanding dengan total kontak yang dilakukan masing-masing kelompok.
 
 core group:
   definition: Kelompok kecil dengan banyak kontak, yang dapat membuat infeksi tetap endemik dalam populasi yang jauh lebih besar.
@@ -332,7 +332,7 @@ Euler–Lotka equation:
   definition: Persamaan yang menghubungkan laju pertumbuhan wabah dengan bilangan reproduksinya, melalui distribusi waktu generasi.
 
 delay differential equation:
-  definition: Persamaan dengan laju perubahan saat ini bergantung pada keadaan di waktu sebelumnya.
+  definition: Persamaan yang laju perubahannya saat ini bergantung pada keadaan di waktu sebelumnya.
 
 sensitivity index:
   definition: Perubahan relatif keluaran $y$ per perubahan relatif parameter $p$, yaitu $(p/y)\,\partial y/\partial p$. Nama lengkapnya indeks sensitivitas maju ternormalisasi, dan disebut juga elastisitas.
@@ -341,13 +341,13 @@ sensitivity equation:
   definition: Persamaan diferensial linear yang dipenuhi oleh turunan solusi terhadap suatu parameter.
 
 local sensitivity:
-  definition: Tanggapan suatu keluaran terhadap perubahan kecil pada parameter, satu per satu, di satu himpunan nilai.
+  definition: Tanggapan suatu keluaran terhadap perubahan kecil pada parameter, satu per satu, di sekitar satu set nilai.
 
 global sensitivity:
   definition: Tanggapan suatu keluaran ketika semua parameter berubah bersama-sama, pada seluruh rentangnya.
 
 Latin hypercube sample:
-  definition: Sampel acak berisi $n$ titik, dengan rentang setiap parameter dibagi menjadi $n$ bagian yang berpeluang sama, dan setiap bagian dipakai tepat satu kali.
+  definition: Sampel acak berisi $n$ titik. Rentang setiap parameter dibagi menjadi $n$ bagian yang berpeluang sama, dan setiap bagian dipakai tepat satu kali.
 
 Spearman’s rank correlation:
   definition: Korelasi antara peringkat dua daftar bilangan. Nilainya 1 jika urutan kedua daftar sama, dan $-1$ jika urutannya berlawanan.
@@ -368,40 +368,40 @@ normal form:
   definition: Persamaan paling sederhana yang memperlihatkan suatu jenis bifurkasi.
 
 transcritical bifurcation:
-  definition: Bifurkasi dengan dua cabang titik kesetimbangan berpotongan dan bertukar kestabilan. Inilah yang biasanya terjadi pada $R_0 = 1$.
+  definition: Bifurkasi yang terjadi ketika dua cabang titik kesetimbangan berpotongan dan bertukar kestabilan. Inilah yang biasanya terjadi pada $R_0 = 1$.
 
 fold:
-  definition: Bifurkasi dengan dua titik kesetimbangan bertemu lalu lenyap. Bifurkasi ini disebut juga bifurkasi pelana-simpul.
+  definition: Bifurkasi yang terjadi ketika dua titik kesetimbangan bertemu lalu lenyap. Bifurkasi ini disebut juga bifurkasi pelana-simpul.
 
 pitchfork bifurcation:
-  definition: Bifurkasi dengan satu titik kesetimbangan berubah kestabilan dan dua titik lain bercabang darinya, satu di setiap sisi. Bifurkasi ini khas pada sistem yang mempunyai simetri.
+  definition: Bifurkasi yang terjadi ketika satu titik kesetimbangan berubah kestabilannya dan dua titik lain bercabang darinya, satu di setiap sisi. Bifurkasi ini khas pada sistem yang mempunyai simetri.
 
 forward bifurcation:
-  definition: Bifurkasi transkritikal pada $R_0 = 1$ dengan titik-titik kesetimbangan endemik di dekatnya berada pada $R_0 > 1$.
+  definition: Bifurkasi transkritikal pada $R_0 = 1$ yang cabang endemiknya, di dekat titik itu, berada pada $R_0 > 1$.
 
 backward bifurcation:
-  definition: Bifurkasi transkritikal pada $R_0 = 1$ dengan titik-titik kesetimbangan endemik di dekatnya berada pada $R_0 < 1$. Akibatnya, menurunkan $R_0$ sedikit di bawah 1 belum tentu mengakhiri penyakit.
+  definition: Bifurkasi transkritikal pada $R_0 = 1$ yang cabang endemiknya, di dekat titik itu, berada pada $R_0 < 1$. Akibatnya, menurunkan $R_0$ hingga sedikit di bawah 1 belum tentu mengakhiri penyakit.
 
 bistable:
   definition: Sebutan bagi sistem dengan dua keadaan stabil, sehingga kondisi awal menentukan keadaan mana yang dicapai.
 
 Descartes’ rule of signs:
-  definition: Banyaknya akar positif suatu polinomial real sama dengan banyaknya pergantian tanda pada koefisiennya, atau lebih kecil dengan selisih genap.
+  definition: Banyaknya akar positif suatu polinomial real sama dengan banyaknya pergantian tanda pada koefisiennya, atau lebih sedikit dengan selisih genap.
 
 centre manifold:
-  definition: Kurva atau permukaan invarian yang melalui titik kesetimbangan dan menyinggung arah-arah yang nilai eigennya berbagian real nol. Gerak lambat di sepanjangnya menentukan jenis bifurkasi.
+  definition: Kurva atau permukaan invarian yang melalui titik kesetimbangan dan menyinggung arah-arah yang nilai eigennya mempunyai bagian real nol. Gerak lambat di sepanjangnya menentukan jenis bifurkasi.
 
 hysteresis:
-  definition: 'Kebergantungan keadaan pada riwayatnya: mengembalikan parameter tidak mengembalikan keadaan.'
+  definition: 'Kebergantungan keadaan pada riwayatnya: meskipun parameter dikembalikan ke nilai semula, keadaannya tidak ikut kembali.'
 
 Hopf bifurcation:
-  definition: Bifurkasi dengan sepasang nilai eigen kompleks melintasi sumbu imajiner, dan suatu siklus tumbuh dari titik kesetimbangan.
+  definition: Bifurkasi yang terjadi ketika sepasang nilai eigen kompleks melintasi sumbu imajiner, dan suatu siklus tumbuh dari titik kesetimbangan.
 
 supercritical:
-  definition: Sebutan bagi bifurkasi Hopf yang siklus kecilnya stabil dan mengelilingi titik kesetimbangan yang tidak stabil. Juga bagi bifurkasi pitchfork yang kedua titik kesetimbangan luarnya stabil.
+  definition: Sebutan bagi bifurkasi Hopf yang siklus kecilnya stabil dan mengelilingi titik kesetimbangan yang tidak stabil. Sebutan ini juga dipakai bagi bifurkasi pitchfork yang kedua titik kesetimbangan luarnya stabil.
 
 subcritical:
-  definition: Sebutan bagi bifurkasi Hopf yang siklus kecilnya tidak stabil dan mengelilingi titik kesetimbangan yang stabil. Juga bagi bifurkasi pitchfork yang kedua titik kesetimbangan luarnya tidak stabil.
+  definition: Sebutan bagi bifurkasi Hopf yang siklus kecilnya tidak stabil dan mengelilingi titik kesetimbangan yang stabil. Sebutan ini juga dipakai bagi bifurkasi pitchfork yang kedua titik kesetimbangan luarnya tidak stabil.
 
 first Lyapunov coefficient:
   definition: Bilangan yang tandanya membedakan bifurkasi Hopf superkritikal (negatif) dari yang subkritikal (positif).
@@ -410,7 +410,7 @@ homoclinic orbit:
   definition: Orbit yang meninggalkan suatu titik pelana dan kembali ke titik pelana yang sama. Siklus dapat berakhir pada orbit ini, ketika periodenya membesar tanpa batas.
 
 fold of cycles:
-  definition: Bifurkasi dengan dua siklus limit bertemu lalu lenyap. Di bidang, yang satu stabil dan yang lain tidak stabil.
+  definition: Bifurkasi yang terjadi ketika dua siklus limit bertemu lalu lenyap. Di bidang, yang satu stabil dan yang lain tidak stabil.
 
 lockdown:
   definition: Masa pembatasan kontak antarorang untuk menurunkan penularan.
@@ -425,7 +425,7 @@ periodic solution:
   definition: Solusi yang berulang setelah waktu yang tetap, yaitu periodenya.
 
 seasonal forcing:
-  definition: Perubahan periodik pada suatu laju dalam model yang disebabkan dari luar, misalnya oleh masa sekolah atau hujan.
+  definition: Perubahan periodik pada suatu laju dalam model akibat pengaruh luar, misalnya masa sekolah atau hujan.
 
 natural period:
   definition: Periode osilasi suatu sistem setelah gangguan kecil, jika tidak ada pemaksaan.
@@ -440,13 +440,13 @@ fixed point:
   definition: Titik yang dipetakan suatu fungsi ke dirinya sendiri. Titik tetap pemetaan Poincaré merupakan solusi periodik.
 
 period-doubling bifurcation:
-  definition: Bifurkasi dengan suatu pengali Floquet melewati $-1$, dan muncul cabang solusi yang periodenya dua kali lipat.
+  definition: Bifurkasi yang terjadi ketika suatu pengali Floquet melewati $-1$, dan muncul cabang solusi yang periodenya dua kali lipat.
 
 chaos:
-  definition: Perilaku model deterministik yang terbatas dan tidak pernah berulang, dengan solusi-solusi yang berdekatan saling menjauh secara eksponensial.
+  definition: Perilaku terbatas yang tidak pernah berulang pada model deterministik. Solusi-solusi yang berdekatan saling menjauh secara eksponensial.
 
 monodromy matrix:
-  definition: Matriks yang mengalikan gangguan kecil pada solusi periodik dalam satu periode.
+  definition: Matriks yang menjadi pengali bagi gangguan kecil pada solusi periodik setiap kali satu periode berlalu.
 
 Floquet multiplier:
   definition: Nilai eigen matriks monodromi. Solusi periodik suatu model dengan pemaksaan bersifat stabil jika modulus setiap pengalinya kurang dari 1.
@@ -455,7 +455,7 @@ periodic reproduction number:
   definition: Bilangan reproduksi dasar untuk model dengan laju periodik. Penularan harus dibagi dengan bilangan ini agar wabah kecil tidak membesar ataupun mengecil dalam satu periode.
 
 continuation:
-  definition: Penelusuran cabang dengan langkah-langkah kecil, yang masing-masing diprediksi sepanjang garis singgung lalu dikoreksi dengan metode Newton. Bentuk panjang busur semu mengukur langkah di sepanjang cabang, sehingga dapat melewati titik fold.
+  definition: Penelusuran cabang dengan langkah-langkah kecil, yang masing-masing diprediksi sepanjang garis singgung lalu dikoreksi dengan metode Newton. Varian yang memakai panjang busur semu mengukur langkah di sepanjang cabang, sehingga dapat melewati titik fold.
 
 neutral saddle:
   definition: Titik pelana dengan dua nilai eigen real yang jumlahnya nol. Titik ini dapat disangka titik Hopf, padahal bukan bifurkasi.
@@ -485,16 +485,16 @@ local error:
   definition: Galat metode numerik dalam satu langkah yang berawal pada solusi eksak. Nama lengkapnya galat pemotongan lokal.
 
 truncation error:
-  definition: Galat metode numerik karena hanya cocok dengan suku-suku pertama deret Taylor solusi. Galat ini berbeda dari galat pembulatan, dan mengecil bersama ukuran langkah.
+  definition: Galat metode numerik yang timbul karena metode itu hanya sesuai dengan suku-suku pertama deret Taylor solusi. Galat ini berbeda dari galat pembulatan, dan mengecil seiring mengecilnya ukuran langkah.
 
 Richardson extrapolation:
-  definition: Penggabungan hasil dari dua ukuran langkah sehingga suku utama galatnya saling menghapus.
+  definition: Penggabungan hasil dari dua ukuran langkah sehingga suku utama galatnya saling meniadakan.
 
 global error:
   definition: Selisih antara solusi numerik dan solusi eksak, setelah semua langkah sampai waktu tertentu.
 
 tolerance:
-  definition: Taksiran galat terbesar yang diterima metode adaptif dalam satu langkah.
+  definition: Nilai terbesar taksiran galat yang masih diterima metode adaptif dalam satu langkah.
 
 implicit method:
   definition: Metode numerik yang harus menyelesaikan persamaan untuk setiap titik baru, seperti metode Euler mundur. Metode eksplisit menghitung titik itu secara langsung.
@@ -503,7 +503,7 @@ A-stable:
   definition: Sebutan bagi metode numerik yang solusinya untuk $x' = \lambda x$ menuju nol pada setiap ukuran langkah, asalkan bagian real $\lambda$ negatif. Metode Euler mundur bersifat stabil-A, sedangkan tidak ada metode Runge–Kutta eksplisit yang demikian.
 
 nonstandard finite-difference scheme:
-  definition: Metode numerik gaya Mickens, yang disusun untuk satu model agar suatu sifat, misalnya kepositifan solusi, terjaga pada setiap ukuran langkah. Satu faktor suatu aliran dapat diambil pada waktu lama dan faktor lainnya pada waktu baru.
+  definition: Metode numerik gaya Mickens, yang disusun untuk satu model agar suatu sifat, misalnya kepositifan solusi, terjaga pada setiap ukuran langkah. Satu faktor suatu aliran dapat diambil pada awal langkah dan faktor lainnya pada akhir langkah.
 
 control:
   definition: Parameter yang boleh dipilih ulang pada setiap saat, di antara batas-batasnya, misalnya laju vaksinasi.
@@ -533,7 +533,7 @@ optimality system:
   definition: Persamaan keadaan dan persamaan adjoin, beserta kondisi awal dan kondisi akhirnya serta rumus kontrolnya.
 
 switching function:
-  definition: Turunan fungsi Hamilton terhadap kontrol yang muncul secara linear di dalamnya. Tandanya menentukan pada batas mana kontrol berada.
+  definition: Turunan fungsi Hamilton terhadap suatu kontrol, jika fungsi itu linear dalam kontrol tersebut. Tandanya menentukan pada batas mana kontrol berada.
 
 bang-bang control:
   definition: Kontrol yang selalu berada pada salah satu batasnya, dan melompat dari batas yang satu ke batas yang lain.
@@ -542,16 +542,16 @@ singular arc:
   definition: Bagian solusi tempat fungsi switching tetap nol, sehingga kontrol dapat berada di antara batas-batasnya.
 
 forward–backward sweep:
-  definition: Metode untuk sistem optimalitas. Keadaan diselesaikan maju dan variabel adjoin mundur, kontrol diperbaiki, lalu semuanya diulang.
+  definition: Metode untuk sistem optimalitas. Persamaan keadaan diselesaikan maju dan persamaan adjoin mundur, kontrol diperbaiki, lalu semuanya diulang.
 
 cases averted:
   definition: Banyaknya infeksi baru tanpa suatu strategi, dikurangi banyaknya infeksi baru dengan strategi itu.
 
 incremental cost-effectiveness ratio:
-  definition: Tambahan pengeluaran suatu strategi dibandingkan strategi lain, dibagi tambahan kasus yang dicegahnya.
+  definition: Tambahan pengeluaran suatu strategi dibandingkan dengan strategi lain, dibagi tambahan kasus yang dicegahnya.
 
 dominated:
-  definition: Suatu strategi disebut terdominasi jika strategi lain mencegah sekurang-kurangnya sama banyak kasus dengan pengeluaran lebih kecil.
+  definition: Suatu strategi disebut terdominasi jika ada strategi lain yang pengeluarannya lebih kecil, tetapi mencegah kasus sekurang-kurangnya sama banyaknya.
 
 waning:
   definition: Hilangnya kekebalan seiring waktu, baik yang berasal dari vaksin maupun dari infeksi.
@@ -590,7 +590,7 @@ exponential distribution:
   definition: Distribusi waktu tunggu suatu kejadian yang berlaju konstan $a$. Waktu itu melebihi $t$ dengan peluang $e^{-at}$, dan rata-ratanya $1/a$.
 
 direct method:
-  definition: Cara eksak Gillespie untuk menyimulasikan rantai Markov, yang disebut juga algoritma Gillespie. Mula-mula diundi waktu tunggu sampai kejadian berikutnya, lalu kejadian mana yang terjadi.
+  definition: Cara eksak dari Gillespie untuk menyimulasikan rantai Markov. Cara ini disebut juga algoritma Gillespie. Mula-mula diundi waktu tunggu sampai kejadian berikutnya, lalu kejadian mana yang terjadi.
 
 seed:
   definition: Bilangan yang menjadi awal pembangkitan bilangan acak oleh komputer. Benih yang sama memberikan realisasi yang sama.
@@ -614,10 +614,10 @@ absorbing state:
   definition: Keadaan, atau himpunan keadaan, yang tidak pernah dapat ditinggalkan rantai Markov.
 
 fade-out:
-  definition: Hilangnya infeksi yang sudah menetap karena kebetulan, meskipun $R_0 > 1$.
+  definition: Punahnya infeksi secara kebetulan, padahal infeksi itu sudah menetap dan $R_0 > 1$.
 
 critical community size:
-  definition: Ukuran populasi yang di bawahnya suatu infeksi berpeluang besar punah dalam waktu tertentu, kecuali jika dibawa masuk lagi.
+  definition: Batas ukuran populasi. Pada populasi yang lebih kecil, suatu infeksi berpeluang besar punah dalam waktu tertentu, kecuali jika dibawa masuk lagi.
 
 Levenberg–Marquardt method:
   definition: Cara meminimumkan jumlah kuadrat. Metode ini mengambil langkah metode Gauss–Newton, yang diperpendek dengan redaman sampai jumlah itu turun.
@@ -641,10 +641,10 @@ likelihood:
   definition: Peluang, atau kepadatan peluang, yang diberikan model kepada data yang teramati, sebagai fungsi dari nilai-nilai model yang belum diketahui.
 
 normal distribution:
-  definition: Distribusi berbentuk lonceng yang secara hampiran dimiliki jumlah dari banyak galat kecil yang saling bebas. Sekitar 95% darinya terletak dalam jarak 1.96 simpangan baku dari rata-ratanya.
+  definition: Distribusi berbentuk lonceng yang menghampiri distribusi hasil penjumlahan banyak galat kecil yang saling bebas. Sekitar 95% nilainya terletak dalam jarak 1.96 simpangan baku dari rata-ratanya.
 
 deviance:
-  definition: Dua kali kekurangan log-likelihood suatu model terhadap log-likelihood pencocokan yang sempurna.
+  definition: Dua kali selisih log-likelihood, yaitu log-likelihood pencocokan yang sempurna dikurangi log-likelihood model.
 
 standard error:
   definition: Simpangan baku yang akan tampak pada suatu taksiran seandainya data dikumpulkan berkali-kali.
@@ -653,10 +653,10 @@ covariance matrix:
   definition: Matriks yang setiap entrinya adalah rata-rata hasil kali simpangan dua besaran acak dari rata-ratanya masing-masing. Diagonalnya memuat variansi besaran-besaran itu.
 
 confidence interval:
-  definition: Selang yang dihitung dari data dengan aturan yang mencakup nilai sebenarnya dalam proporsi tertentu, misalnya 95%, dari semua pengulangan.
+  definition: Selang yang dihitung dari data menurut suatu aturan, sehingga jika data dikumpulkan berulang-ulang, proporsi tertentu dari selang-selang itu, misalnya 95%, memuat nilai sebenarnya.
 
 profile:
-  definition: Ketidakcocokan terkecil yang dapat dicapai jika satu besaran ditahan pada suatu nilai, sebagai fungsi dari nilai itu.
+  definition: Ketidakcocokan terkecil yang dapat dicapai jika nilai satu besaran ditetapkan, sebagai fungsi dari nilai itu.
 
 identifiability:
-  definition: Dapat atau tidaknya nilai-nilai model yang belum diketahui ditentukan dari apa yang diamati.
+  definition: Dapat atau tidaknya hasil pengamatan dipakai untuk menentukan nilai-nilai model yang belum diketahui.
