@@ -2,7 +2,7 @@
 import axe from 'axe-core';
 
 /** Runs in the page, which stands still meanwhile: so axe need not ask the same thing twice. */
-async function runAxe(runOnly) {
+async function runAxe(options) {
   const remembering = (compute, known = new Map()) => {
     return (key) => known.get(key) ?? known.set(key, compute(key)).get(key);
   };
@@ -24,7 +24,7 @@ async function runAxe(runOnly) {
     return Object.assign(this, { r, g, b, alpha });
   };
 
-  const { violations } = await window.axe.run({ runOnly, resultTypes: ['violations'] });
+  const { violations } = await window.axe.run({ ...options, resultTypes: ['violations'] });
   window.getComputedStyle = getComputedStyle;
   Color.prototype.parseString = parseString;
   return violations.flatMap(({ id, nodes }) =>
@@ -33,7 +33,8 @@ async function runAxe(runOnly) {
 }
 
 /** Playwright's wrapper would load axe twice for each call, and so always run it cold. */
-export async function violations(page, runOnly) {
+export async function violations(page, runOnly, skipped = []) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
-  return page.evaluate(runAxe, runOnly);
+  const rules = Object.fromEntries(skipped.map((rule) => [rule, { enabled: false }]));
+  return page.evaluate(runAxe, { runOnly, rules });
 }

@@ -16,7 +16,13 @@ const test = base.extend({
     const stop = () => server.close().closeAllConnections();
     const requested = [];
     server.on('request', ({ url }) => requested.push(url.slice(BASE.length)));
-    await use({ root, stop, requested, url: `http://127.0.0.1:${server.address().port}${BASE}` });
+    const { port } = server.address();
+    async function whileStopped(act) {
+      stop();
+      await act();
+      await new Promise((listening) => server.listen(port, '127.0.0.1', listening));
+    }
+    await use({ root, stop, whileStopped, requested, url: `http://127.0.0.1:${port}${BASE}` });
     stop();
     rmSync(root, { recursive: true });
   },
@@ -134,6 +140,44 @@ test('after one visit every page, a link with a query, and search work offline',
   await page.keyboard.type('Kermack');
   await expect(page.locator('#search a').first()).toBeVisible();
   expect(failed).toEqual([]);
+});
+
+test('a language is stored only once it is opened, and then beside the other', async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site.url}references/`);
+  await stored(page);
+  expect(site.requested.filter((path) => path.startsWith('id/'))).toEqual([]);
+  await site.whileStopped(async () => {
+    await page.getByRole('link', { name: 'Bahasa Indonesia' }).click();
+    await expect(page.getByRole('alert')).toContainText('has not been stored in Indonesian');
+    await expect(heading(page)).toHaveText('References');
+  });
+
+  await page.getByRole('link', { name: 'Bahasa Indonesia' }).click();
+  await expect(page.getByText('Tersimpan untuk dibaca luring')).toBeVisible({ timeout: 120_000 });
+  expect(await page.evaluate(() => caches.keys())).toEqual([
+    `threshold:${BASE}:files:1`,
+    `threshold:${BASE}id/:files:1`,
+  ]);
+  await goOffline(page, site);
+  const statuses = await page.evaluate(
+    (addresses) => Promise.all(addresses.map(async (address) => (await fetch(address)).status)),
+    readingRoutes('id').map((route) => site.url + route),
+  );
+  expect(new Set(statuses)).toEqual(new Set([200]));
+
+  await page.goto(`${site.url}id/${CHAPTER}?fig-sirt-first-look.beta=0.003`);
+  const r0 = async () => (await wake(page, 'fig-sirt-first-look')).locator('output[name="r0"]');
+  await expect(await r0()).toHaveText('0,5618');
+  await page.keyboard.press('/');
+  await page.keyboard.type('Kermack');
+  await expect(page.locator('#search a').first()).toBeVisible();
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name: 'English (EN)' }).click();
+  await expect(page.locator('html')).toHaveAttribute('lang', 'en-GB');
+  await expect(await r0()).toHaveText('0.5618');
 });
 
 test('a page that was seen is kept although the rest could not all be fetched', async ({

@@ -237,40 +237,42 @@ test('a model that is no count of events is told why it has no random runs', asy
   await expect(page.locator('#sec-chance')).toContainText(/Z seems to be a level/);
 });
 
-test('the first report keeps to its budget of script', async ({ page, context }) => {
-  const scripts = new Set();
-  context.on('request', (request) => {
-    const { pathname } = new URL(request.url());
-    if (pathname.endsWith('.js')) scripts.add(pathname.slice(BASE.length));
-  });
-  // The derived working follows the first report, and has a budget of its own.
-  await page.addInitScript(() => {
-    const { postMessage } = Worker.prototype;
-    const released = new Promise((resolve) => (window.releaseWorking = resolve));
-    Worker.prototype.postMessage = function (message) {
-      const post = () => postMessage.call(this, message);
-      if (message.input[0] === 'workingReport') released.then(post);
-      else post();
-    };
-  });
-  await page.goto('./workbench/#example=sirt');
-  await expect(page.locator('#fig-own-simulation canvas').first()).toBeAttached();
-  await finished(page);
-  expect([...scripts].join()).toContain('workbench.worker');
-  const loaded = () =>
-    [...scripts].reduce(
-      (sum, path) => sum + gzipSync(readFileSync(`${FOLDER}/${path}`)).length,
-      0,
-    ) / 1000;
-  const total = loaded();
-  console.log(`/workbench/: ${total} kB to the first report`);
-  expect(total).toBeLessThanOrEqual(460);
+for (const route of ['workbench/', 'id/workbench/']) {
+  test(`the first report of /${route} keeps to its budget of script`, async ({ page, context }) => {
+    const scripts = new Set();
+    context.on('request', (request) => {
+      const { pathname } = new URL(request.url());
+      if (pathname.endsWith('.js')) scripts.add(pathname.slice(BASE.length));
+    });
+    // The derived working follows the first report, and has a budget of its own.
+    await page.addInitScript(() => {
+      const { postMessage } = Worker.prototype;
+      const released = new Promise((resolve) => (window.releaseWorking = resolve));
+      Worker.prototype.postMessage = function (message) {
+        const post = () => postMessage.call(this, message);
+        if (message.input[0] === 'workingReport') released.then(post);
+        else post();
+      };
+    });
+    await page.goto(`./${route}#example=sirt`);
+    await expect(page.locator('#fig-own-simulation canvas').first()).toBeAttached();
+    await finished(page);
+    expect([...scripts].join()).toContain('workbench.worker');
+    const loaded = () =>
+      [...scripts].reduce(
+        (sum, path) => sum + gzipSync(readFileSync(`${FOLDER}/${path}`)).length,
+        0,
+      ) / 1000;
+    const total = loaded();
+    console.log(`/${route}: ${total} kB to the first report`);
+    expect(total).toBeLessThanOrEqual(460);
 
-  await page.evaluate(() => window.releaseWorking());
-  await expect(page.locator('#sec-working-r0')).toBeAttached({ timeout: 90_000 });
-  console.log(`/workbench/: ${(loaded() - total).toFixed(1)} kB more for the working`);
-  expect(loaded() - total).toBeLessThanOrEqual(60);
-});
+    await page.evaluate(() => window.releaseWorking());
+    await expect(page.locator('#sec-working-r0')).toBeAttached({ timeout: 90_000 });
+    console.log(`/${route}: ${(loaded() - total).toFixed(1)} kB more for the working`);
+    expect(loaded() - total).toBeLessThanOrEqual(60);
+  });
+}
 
 test('the working is reached from the contents, stops and starts, follows a value and is saved', async ({
   page,
