@@ -1,7 +1,7 @@
 import type * as english from '../../kinds/global-sensitivity.ts';
 
 export const globalWords: typeof english.globalWords = {
-  spread: 'rentang ke tiap sisi, dalam %',
+  spread: 'sebaran ke tiap sisi, dalam %',
   samples: 'sampel',
   seed: 'benih acak',
   redraw: 'Sampel baru',

@@ -3,7 +3,7 @@ import type * as english from '../../kinds/simulation.ts';
 export const simulationWords: typeof english.simulationWords = {
   step: 'langkah',
   log: 'Skala logaritmik',
-  pin: 'Sematkan simulasi ini',
+  pin: 'Sematkan',
   unpin: 'Lepas sematan',
   pinned: (differences) => (differences ? `tersemat: ${differences}` : 'simulasi tersemat'),
   pinnedSeries: (name) => `${name}, tersemat`,
