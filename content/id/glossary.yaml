@@ -473,7 +473,7 @@ step size:
   definition: Waktu $h$ dari satu titik solusi yang dihitung ke titik berikutnya.
 
 order of a method:
-  definition: Pangkat $q$ sedemikian sehingga galat global pada suatu waktu tetap mengecil seperti $h^q$ ketika ukuran langkah $h$ menuju nol.
+  definition: Pangkat $q$ sedemikian sehingga galat global pada suatu waktu tertentu mengecil seperti $h^q$ ketika ukuran langkah $h$ menuju nol.
 
 adaptive step:
   definition: Langkah yang ukurannya dipilih sendiri oleh metode, agar taksiran galatnya tetap dalam toleransi.
