@@ -224,8 +224,8 @@ state: keadaan
 # host-vector.model
 People and mosquitoes: Manusia dan nyamuk
 A model of the Ross–Macdonald kind, with fixed numbers of hosts and vectors. The values are ours.: Model jenis Ross–Macdonald, dengan jumlah pejamu dan vektor yang tetap. Nilai-nilainya pilihan kami.
-hosts: pejamu
-vectors: vektor
+hosts: populasi pejamu
+vectors: populasi vektor
 infectious people: manusia infektif
 infectious mosquitoes: nyamuk infektif
 
@@ -310,8 +310,8 @@ recruitment: rekrutmen
 # seir-reinfection.model
 SEIR with reinfection, as in tuberculosis: SEIR dengan infeksi ulang, seperti pada tuberkulosis
 A teaching example in proportions of a population. Every value is ours.: Contoh untuk pengajaran, dalam proporsi populasi. Semua nilainya pilihan kami.
-relative risk of reinfection when exposed: risiko relatif infeksi ulang saat terpapar
-relative risk of reinfection when recovered: risiko relatif infeksi ulang setelah sembuh
+relative risk of reinfection when exposed: risiko relatif infeksi ulang di E
+relative risk of reinfection when recovered: risiko relatif infeksi ulang di R
 
 # seir.model
 SEIR with births that balance deaths: SEIR dengan kelahiran yang mengimbangi kematian
@@ -384,7 +384,7 @@ immune: kebal
 SIR with a power and a saturation in the incidence: SIR dengan pangkat dan kejenuhan pada insidensi
 In proportions of the population. With p = 1 and k = 0 this is mass action. The values are ours.: Dalam proporsi populasi. Dengan p = 1 dan k = 0 diperoleh aksi massa. Nilai-nilainya pilihan kami.
 saturation: kejenuhan
-power of I: pangkat I
+power of I: pangkat pada I
 proportion of the population: proporsi populasi
 
 # sir-isolation.model
@@ -440,7 +440,7 @@ A teaching example in proportions of a closed population. Every value is ours.: 
 weeks: minggu
 per week: per minggu
 recovery without care: kesembuhan tanpa perawatan
-cure in an empty clinic: kesembuhan di klinik kosong
+cure in an empty clinic: penyembuhan di klinik kosong
 crowding of the clinic: kepadatan klinik
 A small clinic: Klinik kecil
 A large clinic: Klinik besar

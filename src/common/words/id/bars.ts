@@ -2,5 +2,5 @@ import type * as english from '../bars.ts';
 
 export const barsWords: typeof english.barsWords = {
   choose: 'Batang yang dijelaskan dengan kata-kata',
-  chance: 'pita kelabu: bisa jadi kebetulan',
+  chance: 'abu-abu: bisa kebetulan',
 };

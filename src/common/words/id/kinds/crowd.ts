@@ -23,8 +23,8 @@ export const crowdWords: typeof english.crowdWords = {
 
   offspring: 'orang yang ditulari satu kasus',
   firstCases: 'kasus pertama',
-  mean: 'rata-ratanya',
-  meanSoFar: 'Rata-rata kasus pertama, sejauh ini',
+  mean: 'rata-rata',
+  meanSoFar: 'Rata-rata yang ditulari sejauh ini',
 
   summary: (title, time, counts, infections) =>
     `Kerumunan titik (${title}) pada $t$ = ${time}: ${counts}. Garis menunjukkan siapa menulari siapa dalam ${infections} infeksi. Letak titik tidak mempunyai arti.`,

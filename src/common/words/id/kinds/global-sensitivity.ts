@@ -2,7 +2,7 @@ import type * as english from '../../kinds/global-sensitivity.ts';
 
 export const globalWords: typeof english.globalWords = {
   spread: 'sebaran ke tiap sisi, dalam %',
-  samples: 'sampel',
+  samples: 'banyaknya sampel',
   seed: 'benih acak',
   redraw: 'Sampel baru',
   against: 'terhadap',
@@ -46,7 +46,7 @@ export const globalWords: typeof english.globalWords = {
 };
 
 export const hypercubeWords: typeof english.hypercubeWords = {
-  design: 'Sampel',
+  design: 'Rancangan',
   designs: { latin: 'hiperkubus Latin', random: 'titik saling bebas', grid: 'kisi' },
   sample: 'sampel',
   empty: 'lajur tanpa sampel',

@@ -7,13 +7,14 @@ const sorts = {
   undecided: 'belum pasti',
 };
 
+// A label stands beside its point and has little room, so only a sentence adds “titik”.
 const types: Record<string, string> = {
-  node: 'titik simpul',
-  focus: 'titik spiral',
-  saddle: 'titik pelana',
-  'saddle-focus': 'titik pelana-spiral',
-  centre: 'titik pusat',
-  degenerate: 'titik degenerat',
+  node: 'simpul',
+  focus: 'spiral',
+  saddle: 'pelana',
+  'saddle-focus': 'pelana-spiral',
+  centre: 'pusat',
+  degenerate: 'degenerat',
 };
 
 export const phaseWords: typeof english.phaseWords = {
@@ -23,7 +24,7 @@ export const phaseWords: typeof english.phaseWords = {
   sorts,
   type: (type, stability) =>
     type === 'node' || type === 'focus' ? `${types[type]} ${sorts[stability]}` : types[type],
-  found: (name, at) => `${name} di (${at})`,
+  found: (name, at) => `titik ${name} di (${at})`,
   continuum: 'kontinum titik kesetimbangan',
   equilibria(told, more) {
     const text = [...told, ...(more ? [`${more} lagi`] : [])].join('; ');
