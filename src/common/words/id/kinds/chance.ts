@@ -49,14 +49,14 @@ export const chanceFigureWords: typeof english.chanceFigureWords = {
   sizesSummary: (runs, mean, size) =>
     `Histogram ukuran akhir epidemi dari ${runs} simulasi. Rata-ratanya ${mean}, sedangkan persamaan memberikan ${size}.`,
 
-  firstCases: (name) => `kasus pertama, di ${name}`,
+  firstCases: (name) => `banyaknya kasus awal di ${name}`,
   diesEarly: 'peluang punah dini',
   branching: 'proses percabangan',
   observed: 'simulasi, dengan selang 95%',
   oneByBranching: 'Satu kasus: percabangan',
   oneByRuns: 'Satu kasus: simulasi',
   extinctionSummary: (q) =>
-    `Peluang punah dini terhadap banyaknya kasus pertama. Menurut proses percabangan, setiap kasus mengalikan peluang itu dengan ${q}.`,
+    `Peluang punah dini terhadap banyaknya kasus awal. Menurut proses percabangan, setiap kasus mengalikan peluang itu dengan ${q}.`,
 
   endemic: 'kesetimbangan endemik',
   endemicLevel: (name) => `Tingkat endemik ${name}`,

@@ -13,7 +13,7 @@ export const fitFigureWords: typeof english.fitFigureWords = {
   residual: { squares: 'sisaan', poisson: 'sisaan Pearson' },
   noRun: 'Pada nilai-nilai ini, model tidak dapat disimulasikan sampai pengamatan terakhir.',
 
-  finish: 'Biarkan komputer menuntaskan',
+  finish: 'Tuntaskan otomatis',
   step: 'Satu langkah',
   atBest: 'Inilah hasil pencocokan terbaik.',
   aboveBest: (ratio, loss) => `Nilai ${loss} ini ${ratio} kali nilai terkecilnya.`,
@@ -41,7 +41,7 @@ export const fitFigureWords: typeof english.fitFigureWords = {
 
   profile: 'profil',
   parabola: 'parabola dari galat baku',
-  threshold: 'tingkat 95%',
+  threshold: 'taraf 95%',
   intervalEnd: 'ujung selang',
   interval: (name) => `${name} dari`,
   between: (low, high) => `${low} sampai ${high}`,
