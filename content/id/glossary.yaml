@@ -341,10 +341,10 @@ sensitivity equation:
   definition: Persamaan diferensial linear yang dipenuhi oleh turunan solusi terhadap suatu parameter.
 
 local sensitivity:
-  definition: Tanggapan suatu keluaran terhadap perubahan kecil pada parameter, satu per satu, di sekitar satu set nilai.
+  definition: Respons suatu keluaran terhadap perubahan kecil pada parameter, satu per satu, di sekitar satu set nilai.
 
 global sensitivity:
-  definition: Tanggapan suatu keluaran ketika semua parameter berubah bersama-sama, pada seluruh rentangnya.
+  definition: Respons suatu keluaran ketika semua parameter berubah bersama-sama, pada seluruh rentangnya.
 
 Latin hypercube sample:
   definition: Sampel acak berisi $n$ titik. Rentang setiap parameter dibagi menjadi $n$ bagian yang berpeluang sama, dan setiap bagian dipakai tepat satu kali.
@@ -431,7 +431,7 @@ natural period:
   definition: Periode osilasi suatu sistem setelah gangguan kecil, jika tidak ada pemaksaan.
 
 resonance:
-  definition: Tanggapan yang besar terhadap pemaksaan periodik yang periodenya dekat dengan periode alami.
+  definition: Respons yang besar terhadap pemaksaan periodik yang periodenya dekat dengan periode alami.
 
 period map:
   definition: Fungsi yang memetakan keadaan suatu model periodik ke keadaannya satu periode kemudian.
