@@ -1,9 +1,7 @@
 import type * as english from '../../engine/guesses.ts';
 import { list } from '../list.ts';
+import { timeUnit } from '../time-unit.ts';
 import { short } from './model.ts';
-import { UNITS } from './table.ts';
-
-const unitName = (unit: string): string => (UNITS as Record<string, string>)[unit] ?? unit;
 
 export const guessWords: typeof english.guessWords = {
   total: (name, sum) =>
@@ -25,9 +23,9 @@ export const guessWords: typeof english.guessWords = {
   nameNotUnit: (name) =>
     `${name} di sini dibaca sebagai ${name} milik model, bukan sebagai satuan. Jika berupa satuan, hapuslah.`,
   mixedUnits: (name, unit, usual) =>
-    `${name} diberikan dalam satuan ${unitName(unit)}, tetapi model menghitung waktu dalam ${unitName(usual)}. Satuan tidak dikonversi, jadi nyatakan semua nilai dalam satuan yang sama.`,
+    `${name} diberikan dalam satuan ${timeUnit(unit)}, tetapi model menghitung waktu dalam ${timeUnit(usual)}. Satuan tidak dikonversi, jadi nyatakan semua nilai dalam satuan yang sama.`,
   productNotName: (word, product, name) =>
-    `${word} dibaca sebagai hasil kali ${product}, bukan sebagai nama ${name}, yang di tempat lain ditulis dengan indeks. Tuliskan ${product} atau ${name} untuk menegaskannya.`,
+    `${word} dibaca sebagai hasil kali ${product}, bukan sebagai nama ${name}, yang di tempat lain ditulis dengan subskrip. Tuliskan ${product} atau ${name} untuk menegaskannya.`,
   nameNotProduct: (word, product, name) =>
     `${word} dibaca sebagai nama ${name}, meskipun dapat juga berarti hasil kali ${product}. Tuliskan ${name} atau ${product} untuk menegaskannya.`,
   doubtfulInfected: (names) =>

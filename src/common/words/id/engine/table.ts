@@ -1,20 +1,11 @@
 import type * as english from '../../engine/table.ts';
+import { timeUnit } from '../time-unit.ts';
 
 const quoted = (text: string): string =>
   `"${(text.length > 40 ? `${text.slice(0, 40)}…` : text).replace(/\p{Cc}/gu, ' ')}"`;
 
 const listed = (names: string[]): string =>
   names.slice(0, 20).map(quoted).join(', ') + (names.length > 20 ? ', dan lain-lain' : '');
-
-export const UNITS = {
-  minute: 'menit',
-  hour: 'jam',
-  day: 'hari',
-  week: 'minggu',
-  month: 'bulan',
-  quarter: 'triwulan',
-  year: 'tahun',
-};
 
 const WHICH_TIME = 'Tentukan kolom waktunya.';
 
@@ -148,13 +139,13 @@ export const tableWords: typeof english.tableWords = {
   needlessDate: (text, name) =>
     `${quoted(text)} berupa tanggal, padahal kolom waktu ${quoted(name)} berisi bilangan.`,
   emptyWindow: (first, last) =>
-    `Tidak ada baris dalam rentang itu. Waktunya terentang dari ${first} sampai ${last}.`,
+    `Tidak ada baris dalam rentang data itu. Waktunya terentang dari ${first} sampai ${last}.`,
   converted: (name, from, to) =>
-    `Kolom ${quoted(name)} bersatuan ${UNITS[from]} dan dikonversi ke satuan model, yaitu ${UNITS[to]}.`,
+    `Kolom ${quoted(name)} bersatuan ${timeUnit(from)} dan dikonversi ke satuan model, yaitu ${timeUnit(to)}.`,
   noUnit: (rows, unit) =>
-    `Data dicatat per ${UNITS[rows]} dan model tidak memiliki baris "time:", sehingga t dihitung dalam ${UNITS[unit]}. Satuannya dapat ditetapkan dengan baris seperti "time: ${UNITS[rows]}".`,
+    `Data dicatat per ${timeUnit(rows)} dan model tidak memiliki baris "time:", sehingga t dihitung dalam ${timeUnit(unit)}. Satuannya dapat ditetapkan dengan baris seperti "time: ${timeUnit(rows)}".`,
   unknownUnit: (line, unit) =>
-    `Tanggal tidak dapat dihitung dalam satuan waktu model, ${quoted(line)}, sehingga t dihitung dalam ${UNITS[unit]}.`,
+    `Tanggal tidak dapat dihitung dalam satuan waktu model, ${quoted(line)}, sehingga t dihitung dalam ${timeUnit(unit)}.`,
   yearsFrom: (first) => `Tahun dihitung sejak ${first}, saat nilai awal berlaku.`,
   serialDates: (text, date) =>
     `${quoted(text)} dibaca sebagai nomor seri lembar kerja untuk tanggal ${date}, demikian pula yang lain.`,
@@ -194,7 +185,7 @@ export const tableWords: typeof english.tableWords = {
   condition: (column, value) => `${quoted(column)} berisi ${quoted(value)}`,
   columnTimes: (name) => `kolom ${quoted(name)}`,
   headerTimes: 'pada baris judul',
-  countedFrom: (origin, unit) => `${unit ? `dalam ${UNITS[unit]} ` : ''}sejak ${origin}`,
+  countedFrom: (origin, unit) => `${unit ? `dalam ${timeUnit(unit)} ` : ''}sejak ${origin}`,
   window: ({ count, of, from, to }) =>
     `${count}${count < of ? ` dari ${of}` : ''} titik waktu, mulai ${from} sampai ${to}`,
   orders: { dmy: 'tanggal sebelum bulan', mdy: 'bulan sebelum tanggal' },

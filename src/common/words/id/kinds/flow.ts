@@ -1,11 +1,6 @@
 import type * as english from '../../kinds/flow.ts';
 import { timeUnit } from '../time-unit.ts';
 
-function per(unit: string): string {
-  const name = timeUnit(unit);
-  return /^(jam|hari|minggu|pekan|bulan|tahun)$/.test(name) ? name : 'satuan waktu';
-}
-
 export const flowWords: typeof english.flowWords = {
   time: 'waktu simulasi',
   newInfections: 'infeksi baru',
@@ -13,7 +8,7 @@ export const flowWords: typeof english.flowWords = {
   event: 'pindah seketika',
   when: (first, every) =>
     every ? [`setiap ${every}`, ...(first ? [`mulai ${first}`] : [])] : [`pada $t$ = ${first}`],
-  values: (unit = '') => `Angka pada panah adalah besar alirannya per ${per(unit)}.`,
+  values: (unit) => `Angka pada panah adalah besar alirannya per ${timeUnit(unit)}.`,
   flow: (rate, value) => (value ? `${rate} = ${value}` : rate),
   ends(from, to) {
     if (from && to) return `${from} ke ${to}`;

@@ -11,9 +11,9 @@ export const nextGenerationWords: typeof english.nextGenerationWords = {
   },
   rate: 'laju pertumbuhan $r$',
   grows: (time) => `Wabah yang masih kecil berlipat dua setiap ${time}.`,
-  shrinks: (time) => `Wabah yang masih kecil menyusut separuh setiap ${time}.`,
+  shrinks: (time) => `Wabah yang masih kecil menyusut menjadi separuhnya setiap ${time}.`,
   steady: 'Sampai orde pertama, wabah yang masih kecil tidak membesar dan tidak menyusut.',
-  withUnit: (time, unit) => `${time} ${unit ? timeUnit(unit) : 'satuan waktu'}`,
+  withUnit: (time, unit) => `${time} ${timeUnit(unit)}`,
   summary: (names, r0) =>
     `Matriks-matriks untuk ${names.join(', ')}. Radius spektral $K$ adalah ${r0}.`,
 };
