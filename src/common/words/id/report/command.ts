@@ -20,7 +20,7 @@ gambarnya, unduh laporan dari Meja Kerja.
 
   --set, --at, --sweep, --symbolic  Seperti pada analyse. Program hanya menerima --set.
   --working                         Tambahkan uraian penurunan ke laporan.
-  --until waktu                     Akhir simulasi program. Bawaan: setelah keadaannya tunak.
+  --until waktu                     Akhir simulasi program. Bawaan: setelah simulasi mantap.
   --force                           Timpa KELUARAN yang sudah ada.
   --help                            Tampilkan teks ini.
 
@@ -33,7 +33,7 @@ Contoh: threshold export sir.model laporan.docx simulasi_sir.m --set beta=0.4`,
   exists: 'berkas ini sudah ada. Berikan nama lain, atau gunakan --force untuk menimpanya.',
   isInput: 'berkas inilah yang memuat model. Berikan nama lain.',
   needsValues: 'program memerlukan nilai, sehingga tidak dapat dibuat dengan --symbolic.',
-  badUntil: '--until memerlukan waktu yang lebih besar dari 0.',
+  badUntil: '--until memerlukan waktu yang lebih dari 0.',
   unwritable: {
     ENOENT: 'folder tidak ditemukan.',
     ENOTDIR: 'folder tidak ditemukan.',

@@ -8,25 +8,26 @@ export const conditionWords: typeof english.conditionWords = {
     `Menurut prinsip minimum Pontryagin, kontrol optimal meminimumkan fungsi Hamilton pada setiap waktu. Dengan variabel adjoin ${list(adjoints)}, fungsi Hamilton tersebut adalah`,
   adjoints: (H) =>
     `Turunan setiap variabel adjoin sama dengan $−∂${H}/∂x$, dengan $x$ kompartemen yang bersesuaian:`,
-  ends: 'Persamaan adjoin diselesaikan mundur dalam waktu, mulai dari syarat akhir',
+  ends: 'Persamaan adjoin diselesaikan mundur terhadap waktu, mulai dari kondisi akhir',
   events: (letter) =>
-    `Persamaan adjoin berlaku di antara kejadian. Kejadian yang memindahkan sejumlah $m$ dari kompartemen $a$ ke kompartemen $b$ membuat setiap variabel adjoin melompat: sesaat sebelum kejadian, nilai $${letter}_x$ lebih besar sebanyak $(${letter}_b − ${letter}_a)∂m/∂x$, dengan variabel adjoin dihitung sesaat sesudah kejadian. Variabel adjoin untuk bagian di luar sistem bernilai 0.`,
+    `Persamaan adjoin berlaku pada selang antarkejadian. Kejadian yang memindahkan sebanyak $m$ dari kompartemen $a$ ke kompartemen $b$ membuat setiap variabel adjoin melompat: nilai $${letter}_x$ sesaat sebelum kejadian sama dengan nilainya sesaat sesudah kejadian ditambah $(${letter}_b − ${letter}_a)∂m/∂x$. Variabel adjoin dalam suku ini dihitung sesaat sesudah kejadian, dan bernilai 0 untuk asal atau tujuan di luar sistem.`,
   stateJumps:
-    'Suatu laju atau biaya melompat ketika sebuah kompartemen melewati tingkat tertentu. Persamaan adjoin berlaku di antara waktu-waktu tersebut, sedangkan tepat pada waktu-waktu itu variabel adjoin dapat melompat.',
-  quadratic: (u) => `Fungsi Hamilton berbentuk kuadrat dalam ${u}:`,
+    'Suatu laju atau biaya melompat ketika suatu kompartemen melewati tingkat tertentu. Persamaan adjoin berlaku di antara waktu-waktu tersebut, sedangkan tepat pada waktu-waktu itu variabel adjoin dapat melompat.',
+  quadratic: (u) => `Fungsi Hamilton bersifat kuadratik dalam ${u}:`,
   clipped: (u) =>
     `Jika turunan kedua positif, nilai minimum tercapai pada akar turunan pertama, atau pada batas yang terdekat dengan akar itu. Jadi, dengan keadaan dan variabel adjoin yang optimal, kontrol ${u} diberikan oleh`,
   coupled:
     'Rumus ini memuat kontrol lain, sehingga rumus kontrol-kontrol tersebut harus diselesaikan secara simultan.',
-  linear: (u) => `Fungsi Hamilton linear dalam ${u}. Kemiringannya adalah fungsi switching`,
+  linear: (u) =>
+    `Fungsi Hamilton bersifat linear dalam ${u}. Kemiringannya adalah fungsi switching`,
   bangBang: 'yang tandanya menentukan pada batas mana kontrol berada:',
   singular:
     'Jika fungsi switching bernilai nol sepanjang suatu selang, aturan ini tidak menentukan kontrol pada selang itu, dan busurnya merupakan busur singular.',
   implicit: (u) =>
-    `Rumus untuk ${u} tidak ditemukan. Kontrol ini mengambil nilai yang meminimumkan fungsi Hamilton di dalam batas-batasnya. Nilai tersebut berupa salah satu batas, titik sudut, atau akar dari`,
+    `Rumus untuk ${u} tidak ditemukan. Kontrol ini ditentukan sebagai nilai dalam batas-batasnya yang meminimumkan fungsi Hamilton. Nilai tersebut berupa salah satu batas, titik sudut, atau akar dari`,
   necessary:
-    'Syarat-syarat ini merupakan syarat perlu, dan tidak membuktikan bahwa suatu kontrol adalah yang terbaik.',
-  taught: 'Penurunannya terdapat dalam buku, pada bab tentang kontrol optimal.',
+    'Syarat-syarat ini merupakan syarat perlu. Terpenuhinya syarat tersebut tidak membuktikan bahwa suatu kontrol adalah yang terbaik.',
+  taught: 'Syarat-syarat ini diturunkan dalam buku Threshold, pada bab tentang kontrol optimal.',
 };
 
 export const optimumWords: typeof english.optimumWords = {
@@ -41,12 +42,12 @@ export const optimumWords: typeof english.optimumWords = {
   bestSeen: (cost) => `Kontrol terbaik yang dijumpai memerlukan biaya $${cost}$.`,
   table: 'Kontrol optimal dan keadaan sistem pada waktu-waktu yang dipilih:',
   folded: 'Nilai numerik kontrol dan keadaan',
-  taught: 'Buku ini menjelaskan mengapa suatu optimum mungkin hanya bersifat lokal.',
+  taught: 'Buku Threshold menjelaskan mengapa suatu optimum mungkin hanya bersifat lokal.',
 };
 
 export const strategyWords: typeof english.strategyWords = {
   intro:
-    'Setiap strategi merupakan solusi optimal yang hanya menggunakan kontrol yang tercantum. Kasus berarti infeksi baru hingga akhir horizon waktu. Biaya kontrol adalah integral biaya berjalan, dikurangi integral yang sama dengan kontrol pada batas bawahnya, sepanjang lintasan yang sama.',
+    'Setiap strategi merupakan solusi optimal yang hanya menggunakan kontrol yang tercantum. Kasus berarti infeksi baru hingga akhir horizon waktu. Biaya kontrol adalah integral biaya berjalan dikurangi nilai integral tersebut ketika semua kontrol berada pada batas bawahnya. Kedua integral dihitung sepanjang lintasan yang sama.',
   ratios:
     'Rasio inkremental efektivitas biaya (ICER) adalah tambahan biaya untuk setiap tambahan kasus yang dicegah, dibandingkan dengan strategi sebelumnya pada batas efisien. Rasio rata-rata efektivitas biaya (ACER) adalah biaya kontrol untuk setiap kasus yang dicegah.',
   head: ['Strategi', 'Kasus yang dicegah', 'Biaya kontrol', 'ICER', 'ACER', '$J$'],
@@ -59,10 +60,10 @@ export const strategyWords: typeof english.strategyWords = {
   },
   explained: {
     dominated:
-      'Suatu strategi terdominasi jika strategi lain mencegah sekurang-kurangnya sama banyak kasus dengan biaya yang tidak lebih besar.',
+      'Suatu strategi disebut terdominasi jika terdapat strategi lain yang mencegah kasus sama banyak atau lebih banyak dengan biaya yang tidak lebih besar.',
     extended: 'Pada dominasi diperluas, hal itu dicapai oleh campuran dua strategi lain.',
   },
-  taught: 'Buku ini menjelaskan cara membaca tabel tersebut.',
+  taught: 'Buku Threshold menjelaskan cara membaca tabel tersebut.',
 };
 
 export const controlCommandWords: typeof english.controlCommandWords = {

@@ -8,15 +8,15 @@ const CRITICALITY = {
 };
 
 export const findingWords: typeof english.findingWords = {
-  withoutEvents: 'Temuan ini berlaku untuk model tanpa kejadian-kejadiannya.',
+  withoutEvents: 'Temuan ini berlaku untuk model tanpa memperhitungkan kejadian.',
   missing: (names) => `Nilai ${list(names)} belum diberikan, sehingga hanya rumus yang disajikan.`,
-  spreads: (r0) => `Karena $R₀ = ${r0} > 1$, beberapa kasus saja dapat memicu wabah.`,
+  spreads: (r0) => `Karena $R₀ = ${r0} > 1$, sedikit kasus saja sudah dapat memicu wabah.`,
   fades: (r0) =>
     `Karena $R₀ = ${r0} < 1$, penyakit yang berawal dari sedikit kasus akan menghilang.`,
   fadesOnlyThere: (r0) =>
     `Diperoleh $R₀ = ${r0} < 1$ pada titik kesetimbangan bebas penyakit yang tidak stabil bahkan tanpa adanya penyakit. Penyakit masih mungkin menyebar dari sedikit kasus setelah populasi meninggalkan titik tersebut.`,
   persists: (r0) =>
-    `Meskipun $R₀ = ${r0} < 1$, penyakit dapat menetap: penyakit yang berawal dari sedikit kasus akan menghilang, tetapi ada keadaan endemik yang juga stabil. Menurunkan R₀ hingga di bawah 1 tidak cukup untuk memberantasnya.`,
+    `Meskipun $R₀ = ${r0} < 1$, penyakit dapat menetap. Penyakit yang berawal dari sedikit kasus memang akan menghilang, tetapi terdapat pula keadaan endemik yang stabil. Menurunkan R₀ hingga di bawah 1 tidak cukup untuk memberantas penyakit.`,
   atThreshold:
     'Karena $R₀ = 1$, model berada tepat pada ambang batas, sehingga perilakunya ditentukan oleh suku-suku nonlinear.',
   noEndemic: 'Tidak ditemukan titik kesetimbangan endemik.',
@@ -47,11 +47,11 @@ export const findingWords: typeof english.findingWords = {
   noBifurcation: (name, low, high) =>
     `Tidak ditemukan bifurkasi untuk ${name} antara ${low} dan ${high}.`,
   crossings: (name, low, high, at, complete) =>
-    `Untuk ${name} antara ${low} dan ${high}, R₀ periodik ${at.length ? `melewati 1 pada nilai ${list(at)}` : 'tidak teramati melewati 1'}.${complete ? '' : ' Pada sebagian nilai dalam rentang itu, R₀ periodik tidak diperoleh.'} Bifurkasi lain tidak dicari pada model yang bergantung pada waktu.`,
+    `Untuk ${name} antara ${low} dan ${high}, R₀ periodik ${at.length ? `melewati 1 ketika ${name} bernilai ${list(at)}` : 'tidak teramati melewati 1'}.${complete ? '' : ' Pada sebagian nilai dalam rentang itu, R₀ periodik tidak diperoleh.'} Bifurkasi lain tidak dicari pada model yang bergantung pada waktu.`,
   forward: (where) =>
     `Pada ${where} terjadi bifurkasi maju: cabang titik kesetimbangan baru muncul di sisi tempat invasi berhasil.`,
   backward: (where) =>
-    `Pada ${where} terjadi bifurkasi mundur: cabang titik kesetimbangan baru muncul di sisi tempat invasi kecil gagal.`,
+    `Pada ${where} terjadi bifurkasi mundur: cabang titik kesetimbangan baru muncul di sisi tempat invasi oleh sedikit kasus gagal.`,
   crossing: (where) =>
     `Pada ${where} terjadi bifurkasi transkritikal: dua cabang titik kesetimbangan berpotongan.`,
   fold: (where) =>

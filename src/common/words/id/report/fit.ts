@@ -23,7 +23,7 @@ export const fitReportWords: typeof english.fitReportWords = {
     `Sebanyak ${agreeing} dari ${starts} tebakan awal berakhir pada hasil pencocokan ini. Selang kepercayaan diperoleh dari profil likelihood, dan berlaku hanya jika modelnya benar dan galat-galatnya saling bebas.`,
   warnings: 'Peringatan',
   residuals: 'Sisaan',
-  residualColumns: (column) => [column, 'taksiran', 'sisaan'],
+  residualColumns: (column) => [column, 'hasil pencocokan', 'sisaan'],
   moreRows: (count) => `… dan ${count} baris lagi, yang dapat dilihat dengan --json.`,
 };
 
@@ -39,9 +39,9 @@ export const fitCommandWords: typeof english.fitCommandWords = {
 
 Mencocokkan nilai model dalam BERKAS dengan tabel, disertai galat baku dan selang 95%.
 DATA berupa CSV atau .xlsx. Nilai dalam model menjadi tebakan awal. Nilai awal berlaku
-pada t = 0. Tanggal dihitung dalam satuan pada baris "time:", atau jika tidak ada, hari.
+pada t = 0. Tanggal dihitung dalam satuan pada baris "time:" model. Bawaannya hari.
 
-  --fit nama,...         Parameter yang ditaksir, juga nilai awal seperti "I(0)".
+  --fit nama,...         Parameter yang dicocokkan, juga nilai awal seperti "I(0)".
   --observe nama=kolom   Pasangkan model dengan tabel, dengan salah satu cara berikut:
       I=aktif              tingkat suatu kompartemen atau singkatan
       I+R=sakit+sembuh     rumus, dan jumlah atau selisih kolom
@@ -65,7 +65,7 @@ Cara membacanya:
   --gaps missing|summed  Kasus baru setelah baris yang hilang: satu selang, atau seluruh celah.
   --dash zero|missing    Arti tanda hubung di antara bilangan: nol, atau data hilang.
   --decimal point|comma  Tanda desimal, jika tidak tampak dari bilangan dalam tabel.
-  --dates dmy|mdy        Hari atau bulan lebih dahulu, jika tidak tampak dari tanggalnya.
+  --dates dmy|mdy        Urutan tanggal dan bulan, jika tidak tampak dari tabel.
 
 Pencarian dan laporan:
   --starts JUMLAH        Banyaknya tebakan awal. Jika 1, hanya yang pertama yang dipakai.

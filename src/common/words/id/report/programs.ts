@@ -19,10 +19,10 @@ export const programWords: typeof english.programWords = {
     'Pemecah numerik dimulai ulang pada waktu-waktu ini, ketika suatu laju beralih.',
     'Sesuaikan waktu-waktu ini jika nilai di atas diubah.',
   ],
-  hair: 'sedikit di dalam selang peralihan',
+  hair: 'sedikit di dalam selang antarperalihan',
   insideStops: 'sedikit di dalam selang',
   eventTable: [
-    'Kejadian: kelompok, waktu pertama, selang (0 jika sekali), asal, tujuan, jumlah.',
+    'Kejadian: kelompok, waktu pertama, selang (0 jika sekali), asal, tujuan, besarnya.',
     'Kompartemen dinomori dari 1, dan 0 berarti luar sistem. Satu kelompok berpindah serentak.',
   ],
   unlimited: 'Jumlah yang dipindahkan tidak dibatasi oleh isi kompartemen ini.',

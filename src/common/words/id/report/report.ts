@@ -5,7 +5,7 @@ export const reportWords: typeof english.reportWords = {
   warnings: 'Peringatan',
   onLine: (line, message) => `Baris ${line}: ${message}`,
   outsideRegion: (total, start, bound) =>
-    `Kondisi awal memiliki ${total} = ${start}, di luar daerah invarian ${total} ≤ ${bound}. Simulasinya tetap sahih, tetapi tidak tercakup oleh hasil yang hanya dibuktikan di daerah tersebut.`,
+    `Pada kondisi awal berlaku ${total} = ${start}, yang terletak di luar daerah invarian ${total} ≤ ${bound}. Simulasinya tetap sahih, tetapi tidak tercakup oleh hasil yang hanya dibuktikan di daerah tersebut.`,
   otherEntries: (name) => `Entri lain pada $${name}$ bernilai nol.`,
   tooManyEntries: (name, count) =>
     `Matriks $${name}$ memiliki ${count} entri tak nol, terlalu banyak untuk ditampilkan.`,

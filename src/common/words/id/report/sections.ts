@@ -26,9 +26,9 @@ export const checkWords: typeof english.checkWords = {
   adding: (others) =>
     others.length
       ? `Kompartemen ${list(others)} tidak disertakan karena tidak bertukar anggota dengan kompartemen mana pun. Dengan menjumlahkan persamaan lainnya, diperoleh`
-      : 'Jika semua persamaan dijumlahkan, setiap perpindahan antarkompartemen saling meniadakan, sehingga diperoleh',
+      : 'Jika semua persamaan dijumlahkan, suku-suku perpindahan antarkompartemen saling meniadakan, sehingga diperoleh',
   betweenEvents:
-    'Kejadian juga mengubah total populasi, sehingga uraian berikut berlaku di antara kejadian.',
+    'Kejadian juga mengubah total populasi, sehingga uraian berikut berlaku pada selang antarkejadian.',
   closed: 'Tidak ada aliran masuk maupun aliran keluar, sehingga populasi bersifat tertutup.',
   terms: (cancel) =>
     `${cancel ? 'Total populasi konstan karena suku-suku ini saling meniadakan. ' : ''}Setiap suku di bawah ini seharusnya menyatakan kelahiran, kematian, atau migrasi. Jika tidak demikian, suku itu kehilangan pasangannya di persamaan lain.`,
@@ -75,9 +75,9 @@ export const equilibriumWords: typeof english.equilibriumWords = {
         ? `Dengan membuat setiap turunan sama dengan nol, diperoleh ${count > 1 ? count : 'satu'} titik kesetimbangan.`
         : 'Tidak ditemukan titik kesetimbangan.',
   compartment: 'Kompartemen',
-  counting: 'terus mencacah',
+  counting: 'terus bertambah',
   tallies:
-    'Kompartemen yang terus mencacah tidak disertakan karena tidak ada besaran yang bergantung padanya.',
+    'Kompartemen pencacah, yang nilainya terus bertambah, tidak disertakan karena tidak ada besaran yang bergantung padanya.',
   search: (starts, faces) =>
     `Metode Newton dijalankan dari ${starts} tebakan awal, pada ${faces} pilihan himpunan kompartemen yang tidak kosong. Pencarian ini tidak membuktikan bahwa tidak ada titik kesetimbangan lain.`,
   jacobian: (order, shown) =>
@@ -108,7 +108,7 @@ export const equilibriumWords: typeof english.equilibriumWords = {
     unstable:
       'Terdapat nilai eigen dengan bagian real positif, sehingga titik kesetimbangan ini tidak stabil.',
     undecided:
-      'Bagian real terbesar bernilai nol, dalam batas galat pembulatan, sehingga kestabilan tidak dapat ditentukan dengan linearisasi.',
+      'Bagian real terbesar bernilai nol dalam batas galat pembulatan, sehingga kestabilan tidak dapat ditentukan dengan linearisasi.',
   },
   working: 'Uraian',
   routhHurwitz: 'Uji Routh–Hurwitz',
@@ -143,8 +143,8 @@ export const sensitivityWords: typeof english.sensitivityWords = {
   title: 'Sensitivitas',
   index: 'Indeks sensitivitas R₀ terhadap parameter $p$ adalah',
   meaning: (exact) =>
-    `Perubahan relatif yang sangat kecil pada $p$ menimbulkan perubahan relatif pada R₀ sebesar $Υ_p$ kali perubahan tersebut. Turunannya ${exact ? 'dihitung secara eksak' : 'dihampiri dengan beda hingga R₀ periodik, dengan ketelitian sekitar enam angka desimal'}, tetapi tidak menggambarkan pengaruh perubahan yang besar.`,
-  table: 'Indeks hingga enam angka penting',
+    `Perubahan relatif yang sangat kecil pada $p$ menimbulkan perubahan relatif pada R₀ sebesar $Υ_p$ kali perubahan tersebut. Turunannya ${exact ? 'dihitung secara eksak' : 'dihampiri dengan beda hingga dari R₀ periodik, dengan ketelitian sekitar enam angka desimal'}, tetapi tidak menggambarkan pengaruh perubahan yang besar.`,
+  table: 'Indeks dengan enam angka penting',
   columns: ['Parameter', 'Indeks'],
 };
 

@@ -2,8 +2,7 @@ import type * as english from '../../../words/report/structure.ts';
 import { list } from '../list.ts';
 import { timeUnit } from '../time-unit.ts';
 
-const withUnit = (time: string, unit?: string): string =>
-  `${time} ${unit ? timeUnit(unit) : 'satuan waktu'}`;
+const withUnit = (time: string, unit?: string): string => `${time} ${timeUnit(unit)}`;
 
 export const typeWords: typeof english.typeWords = {
   topic: 'tipe dan bilangan reproduksinya',
@@ -35,11 +34,11 @@ export const typeWords: typeof english.typeWords = {
 export const doseWords: typeof english.doseWords = {
   topic: 'siapa yang divaksinasi lebih dahulu',
   first: (names) =>
-    `Dosis-dosis pertama paling banyak menurunkan R₀ jika diberikan kepada ${list(names)}${names.length > 1 ? ', dengan penurunan yang sama besar' : ''}.`,
+    `Nilai R₀ turun paling jauh jika dosis-dosis pertama diberikan kepada ${list(names)}${names.length > 1 ? ', masing-masing dengan penurunan yang sama besar' : ''}.`,
   same: 'Dosis-dosis pertama menurunkan R₀ sama besar di setiap kompartemen rentan.',
   head: ['Kelompok', 'Penurunan R₀ per dosis', 'R₀ jika semua terlindungi'],
   meaning:
-    'Individu yang terlindungi tetap berbaur, tetapi tidak dapat terinfeksi. Urutan ini dapat berubah seiring pemberian dosis, dan tidak memperhitungkan siapa yang paling menderita ataupun siapa yang dapat divaksinasi.',
+    'Individu yang terlindungi tetap bercampur dengan individu lain, tetapi tidak dapat terinfeksi. Urutan ini dapat berubah seiring pemberian dosis, dan tidak memperhitungkan siapa yang menanggung dampak terberat ataupun siapa yang dapat divaksinasi.',
 };
 
 export const strainWords: typeof english.strainWords = {
@@ -48,7 +47,7 @@ export const strainWords: typeof english.strainWords = {
   head: ['Strain', 'Kasus baru masuk ke', 'R₀ strain'],
   invasion:
     'Bilangan reproduksi invasi adalah bilangan reproduksi suatu strain pada titik kesetimbangan strain lain. Pejamu yang direbut dari strain lain itu dihitung sebagai kasus baru.',
-  invasionHead: ['Penginvasi', 'Residen', 'Saat masih jarang', 'Bilangan reproduksi invasi'],
+  invasionHead: ['Penginvasi', 'Residen', 'Saat masih langka', 'Bilangan reproduksi invasi'],
   resident: (strain, level) => `${strain}, dengan ${level}`,
   grows: 'berkembang',
   dies: 'menghilang',
@@ -56,9 +55,9 @@ export const strainWords: typeof english.strainWords = {
   none: 'tidak ada',
   noResident: (strain) =>
     `Strain ${strain} dapat memicu wabah, tetapi tidak ditemukan titik kesetimbangan stabil yang hanya memuat strain ini, sehingga tidak ada yang dapat diinvasi.`,
-  neither: 'Tidak satu pun dari kedua strain dapat memicu wabah dari sedikit kasus.',
+  neither: 'Tidak satu pun dari kedua strain yang dapat memicu wabah dari sedikit kasus.',
   holds: (resident, invader) =>
-    `Strain ${invader} yang berawal dari sedikit kasus akan menghilang pada titik kesetimbangan strain ${resident}, sehingga titik tersebut stabil lokal. Hal ini mengindikasikan bahwa strain ${resident} menyingkirkan strain lainnya, tetapi tidak membuktikannya untuk setiap kondisi awal.`,
+    `Di dekat titik kesetimbangan strain ${resident}, strain ${invader} yang berawal dari sedikit kasus akan menghilang, sehingga titik tersebut stabil lokal. Hal ini mengindikasikan bahwa strain ${resident} menyingkirkan strain lainnya, tetapi tidak membuktikannya untuk setiap kondisi awal.`,
   both: 'Titik kesetimbangan masing-masing strain tidak stabil terhadap invasi strain lainnya. Hal ini mengindikasikan koeksistensi, tetapi tidak membuktikan bahwa keduanya menuju suatu titik kesetimbangan, sebab keduanya mungkin berosilasi.',
   either:
     'Titik kesetimbangan masing-masing strain stabil lokal terhadap invasi strain lainnya, sehingga strain yang datang lebih dahulu dapat menghalangi masuknya strain yang lain.',
@@ -67,12 +66,12 @@ export const strainWords: typeof english.strainWords = {
 export const growthWords: typeof english.growthWords = {
   topic: 'interval generasi dan laju pertumbuhan',
   rate: (rate) =>
-    `Nilai eigen dominan matriks $\\mathbf{F} − \\mathbf{V}$ merupakan laju pertumbuhan, yaitu $r = ${rate}$.`,
+    `Nilai eigen matriks $\\mathbf{F} − \\mathbf{V}$ yang bagian realnya terbesar merupakan laju pertumbuhan, yaitu $r = ${rate}$.`,
   doubles: (time, unit) =>
     `Wabah yang masih kecil menjadi dua kali lipat dalam ${withUnit(time, unit)}.`,
   halves: (time, unit) =>
     `Kasus yang jumlahnya sedikit berkurang menjadi separuhnya dalam ${withUnit(time, unit)}.`,
-  steady: 'Wabah yang masih kecil tidak membesar maupun mengecil secara eksponensial.',
+  steady: 'Wabah yang masih kecil tidak membesar dan tidak pula mengecil secara eksponensial.',
   interval: (mean, variation, unit) =>
     `Interval generasi adalah waktu sejak suatu kasus terinfeksi hingga terjadinya infeksi yang ditimbulkannya. Rata-ratanya ${withUnit(mean, unit)}, dengan koefisien variasi ${variation}. Sebagai pembanding, koefisien variasi bernilai 1 untuk waktu yang berdistribusi eksponensial dan 0 untuk waktu yang tetap.`,
   leading:

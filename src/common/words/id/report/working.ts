@@ -7,7 +7,7 @@ const POSITIVE = 'untuk semua nilai parameter positif';
 export const workingWords: typeof english.workingWords = {
   where: 'dengan',
   here: 'Dalam hal ini,',
-  taught: (topic) => `Penjelasan dalam buku: ${topic}`,
+  taught: (topic) => `Penjelasan dalam buku Threshold: ${topic}`,
   numbers: 'Pada nilai parameter yang diberikan, diperoleh hasil numerik berikut:',
 };
 
@@ -21,8 +21,8 @@ export const notationWords: typeof english.notationWords = {
     `Model mempertahankan keadaan bebas penyakit dan total konstannya hanya jika ${list(ties)}, sehingga hal ini diasumsikan dalam seluruh uraian.`,
   rates: (count) =>
     count === 1
-      ? 'Laju total keluar dari suatu kompartemen dinotasikan dengan'
-      : 'Laju total keluar dari kompartemen-kompartemen dinotasikan dengan',
+      ? 'Laju keluar total dari suatu kompartemen dinotasikan dengan'
+      : 'Laju keluar total dari masing-masing kompartemen dinotasikan dengan',
   equations: 'Dengan notasi tersebut, sistem persamaan menjadi',
 };
 
@@ -37,7 +37,7 @@ export const regionWords: typeof english.regionWords = {
   provided: (conditions) =>
     `Asalkan ${list(conditions)}, semua turunan ini tak negatif di daerah yang diberikan di bawah, sehingga di daerah itu tidak ada kompartemen yang dapat menjadi negatif.`,
   doubtful: (names) =>
-    `Untuk ${list(names)}, turunan ini tidak berhasil ditunjukkan tak negatif, sehingga kompartemen tersebut mungkin menjadi negatif.`,
+    `Untuk ${list(names)}, tidak berhasil ditunjukkan bahwa turunan ini tak negatif, sehingga kompartemen tersebut mungkin menjadi negatif.`,
   add: (total) =>
     `Misalkan ${total}. Jika persamaan-persamaannya dijumlahkan, aliran antarkompartemen saling meniadakan, sehingga diperoleh`,
   alone: (name) => `Untuk ${name} berlaku`,
@@ -65,11 +65,11 @@ export const reproductionWords: typeof english.reproductionWords = {
   onlySolution: 'Solusinya adalah',
   levels: 'Jika semua individu rentan, diperoleh',
   matrices: (infected) =>
-    `Dengan menurunkan suku infeksi baru dan suku aliran lainnya pada persamaan untuk ${list(infected)} di keadaan tersebut, diperoleh`,
+    `Dengan menghitung turunan parsial suku infeksi baru dan suku aliran lainnya dalam persamaan untuk ${list(infected)} pada keadaan tersebut, diperoleh`,
   zero: 'Tidak ada suku infeksi baru yang berorde satu dalam kompartemen terinfeksi, sehingga',
   single: 'Nilai R₀ adalah satu-satunya nilai eigen tak nol dari $\\mathbf{FV}⁻¹$:',
   routes:
-    'Semua kasus baru berawal dengan cara yang sama, sehingga R₀ berupa jumlah, dengan satu suku untuk setiap kompartemen yang menularkan. Setiap suku merupakan hasil kali laju infeksi dari kompartemen tersebut dan rata-rata lama tinggal suatu kasus di dalamnya:',
+    'Semua kasus baru berawal dengan cara yang sama, sehingga R₀ berbentuk penjumlahan, dengan satu suku untuk setiap kompartemen yang menularkan. Setiap suku merupakan hasil kali laju infeksi dari kompartemen tersebut dan rata-rata lama tinggal suatu kasus di dalamnya:',
   types:
     'Terdapat lebih dari satu tipe kasus baru. Setiap entri matriks generasi selanjutnya menyatakan banyaknya kasus suatu tipe yang ditimbulkan oleh satu kasus bertipe lain atau bertipe sama:',
   part: (name, to, from) =>
@@ -153,14 +153,14 @@ export const endemicWords: typeof english.endemicWords = {
   doubtful: (names) =>
     `Suatu akar positif memberikan titik kesetimbangan endemik hanya jika akar itu membuat ${list(names)} tak negatif.`,
   onlyAbove: (exact) =>
-    `Akar tersebut positif jika dan hanya jika $R₀ > 1$.${exact ? ' Jadi, terdapat tepat satu titik kesetimbangan endemik jika syarat ini terpenuhi, dan tidak ada jika tidak terpenuhi.' : ''}`,
+    `Akar tersebut positif jika dan hanya jika $R₀ > 1$.${exact ? ' Jadi, terdapat tepat satu titik kesetimbangan endemik jika $R₀ > 1$, dan tidak terdapat titik kesetimbangan endemik jika $R₀ ≤ 1$.' : ''}`,
   descartes:
     'Menurut aturan tanda Descartes, banyaknya akar positif sama dengan banyaknya pergantian tanda koefisien, atau lebih sedikit dengan selisih genap:',
   side: { below: '$R₀ < 1$', above: '$R₀ > 1$' },
   head: { side: 'Kasus', roots: 'Banyaknya akar positif' },
   counts: (counts) => new Intl.ListFormat('id', { type: 'disjunction' }).format(counts.map(String)),
   discriminant: (condition, explicit) =>
-    `Pada kasus yang memungkinkan dua akar positif, kedua akar itu ada jika dan hanya jika ${condition}${explicit ? `, yaitu ${explicit}` : ''}.`,
+    `Pada kasus yang memungkinkan dua akar positif, kedua akar itu ada jika dan hanya jika ${condition}${explicit ? `, yang ekuivalen dengan ${explicit}` : ''}.`,
   here: (coefficients, roots) =>
     `Pada nilai parameter yang diberikan, diperoleh ${list(coefficients)}. ${roots.length ? `Akar positifnya adalah ${list(roots)}` : 'Tidak ada akar yang positif'}.`,
 };
@@ -173,10 +173,10 @@ export const centreWords: typeof english.centreWords = {
   right: (w) =>
     `Pada nilai tersebut, matriks Jacobian memiliki nilai eigen nol. Dengan menyelesaikan $\\mathbf{J${w}} = 0$, diperoleh vektor eigen kanan:`,
   left: (v, w, others) =>
-    `Vektor eigen kiri memenuhi $\\mathbf{${v}J} = 0$ dan $\\mathbf{${v}${w}} = 1$${others ? '. Entri tak nolnya adalah' : ':'}`,
+    `Vektor eigen kiri memenuhi $\\mathbf{${v}J} = 0$ dan $\\mathbf{${v}${w}} = 1$${others ? '. Entri-entrinya yang tak nol adalah' : ':'}`,
   derivatives: 'Turunan kedua',
   sums: (a, b) =>
-    `Koefisien Castillo-Chavez dan Song (2004) adalah ${a} dan ${b}, yang dihitung di ${FREE}. Pada koefisien pertama, turunan campuran dihitung dua kali. Hasilnya adalah`,
+    `Koefisien dalam teorema Castillo-Chavez dan Song (2004) adalah ${a} dan ${b}, yang dihitung di ${FREE}. Pada koefisien pertama, turunan campuran dihitung dua kali. Hasilnya adalah`,
   forward: `Pada $R₀ = 1$ berlaku $\\mathbf{a} < 0$ ${POSITIVE}. Jadi, terjadi bifurkasi maju: untuk R₀ sedikit di atas 1, terdapat titik kesetimbangan endemik yang stabil dengan tingkat infeksi rendah.`,
   backward: `Pada $R₀ = 1$ berlaku $\\mathbf{a} > 0$ ${POSITIVE}. Jadi, terjadi bifurkasi mundur: untuk R₀ sedikit di bawah 1, terdapat titik kesetimbangan endemik yang tidak stabil dengan tingkat infeksi rendah.`,
   depends: (hasCondition) =>
@@ -193,10 +193,11 @@ export const globalWords: typeof english.globalWords = {
   weights: (zero) =>
     zero
       ? 'Setiap kompartemen terinfeksi diberi bobot sebesar rata-rata lama kasusnya tetap terinfeksi:'
-      : 'Kompartemen terinfeksi diberi bobot menurut vektor eigen kiri $\\mathbf{FV}⁻¹$ yang bersesuaian dengan R₀, kemudian jumlahnya diturunkan sepanjang solusi:',
+      : 'Kompartemen terinfeksi diberi bobot menurut vektor eigen kiri $\\mathbf{FV}⁻¹$ yang bersesuaian dengan R₀, kemudian turunan jumlah berbobotnya dihitung sepanjang solusi:',
   sources:
     'Salah satu strain memunculkan strain lain, sehingga bobotnya di bawah ini memuat suku tambahan yang meniadakan kasus-kasus tersebut. Suku itu positif jika $R₀ < 1$.',
-  comparisons: 'Jika infeksi diabaikan, turunan-turunan berikut tidak mungkin mengecil:',
+  comparisons:
+    'Pengabaian suku infeksi tidak mungkin memperkecil turunan-turunan berikut, sehingga berlaku',
   heldBelow: (limits) =>
     `Jadi, solusi tidak dapat meninggalkan himpunan keadaan yang memenuhi ${list(limits)}, dan semua solusi lain mendekati himpunan tersebut.`,
   fallsAbove: (limits) =>
@@ -208,17 +209,17 @@ export const globalWords: typeof english.globalWords = {
   proved: (provided) =>
     `Tanpa infeksi, kompartemen lainnya menuju tingkat bebas penyakitnya. Dengan demikian, ${FREE} stabil asimtotik global di daerah tersebut jika $R₀ < 1$, ${POSITIVE}${provided.length ? ` yang memenuhi ${list(provided)}` : ''}.`,
   term: (terms) =>
-    `Bukti ini memerlukan ${list(terms)}, tetapi hal itu tidak berhasil ditunjukkan secara aljabar di seluruh daerah. Jadi, fungsi ini tidak memberikan kesimpulan untuk model ini.`,
+    `Bukti ini memerlukan syarat ${list(terms)}, tetapi syarat tersebut tidak berhasil ditunjukkan secara aljabar di seluruh daerah. Jadi, fungsi ini tidak memberikan kesimpulan untuk model ini.`,
   mayStillBe: `Jika tidak ada titik kesetimbangan endemik, ${FREE} masih mungkin stabil global.`,
   notIfBackward:
     'Jika terjadi bifurkasi mundur, kestabilan titik kesetimbangan ini tidak bersifat global untuk R₀ sedikit di bawah 1.',
   special:
-    'Tidak ada yang terbukti untuk semua nilai parameter: model memuat titik sudut, fungsi, atau pembagi yang tidak tercakup dalam bukti ini, atau memuat parameter yang terikat pada parameter lain atau bernilai negatif.',
+    'Kestabilan global belum terbukti untuk semua nilai parameter: model memuat laju yang tidak mulus, fungsi, atau pembagi yang tidak tercakup dalam bukti ini, atau memuat parameter yang terikat pada parameter lain atau bernilai negatif.',
   matrices:
-    'Tidak ada yang terbukti untuk semua nilai parameter: tingkat bebas penyakit, $\\mathbf{F}$, atau $\\mathbf{V}⁻¹$ tidak berhasil ditunjukkan tak negatif untuk semua nilai tersebut.',
+    'Kestabilan global belum terbukti untuk semua nilai parameter: tidak berhasil ditunjukkan bahwa tingkat bebas penyakit, $\\mathbf{F}$, dan $\\mathbf{V}⁻¹$ semuanya tak negatif untuk semua nilai tersebut.',
   positivity:
-    'Tidak ada yang terbukti karena belum ditunjukkan bahwa kompartemen tetap tak negatif.',
-  rest: 'Kestabilan global belum terbukti karena belum ditunjukkan bahwa kompartemen lainnya tetap terbatas dan menuju keadaan yang satu ini dari setiap kondisi awal.',
+    'Kestabilan global belum terbukti karena belum ditunjukkan bahwa semua kompartemen tetap tak negatif.',
+  rest: 'Kestabilan global belum terbukti karena belum ditunjukkan bahwa kompartemen lainnya tetap terbatas dan menuju keadaan bebas penyakit ini dari setiap kondisi awal.',
   region: (limits) => ['semua kompartemen >= 0', ...limits].join(', '),
   reasons: {
     proved:
@@ -234,7 +235,7 @@ export const indexWords: typeof english.indexWords = {
   method:
     'Indeks sensitivitas untuk parameter $p$ adalah $Υ_p = (p/R₀)\\,∂R₀/∂p$. Pada suatu hasil kali, indeks faktor-faktornya dijumlahkan, sedangkan indeks pembaginya dikurangkan.',
   weighted:
-    'Indeks suatu jumlah adalah rata-rata indeks suku-sukunya, dengan besar setiap suku sebagai bobot.',
+    'Indeks suatu jumlah adalah rata-rata berbobot dari indeks suku-sukunya, dengan besar setiap suku sebagai bobot.',
   root: 'Pada bentuk akar, setiap indeks dibagi dengan pangkat akarnya.',
   from: 'Dari',
   weGet: 'diperoleh indeks sensitivitas',
