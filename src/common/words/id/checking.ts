@@ -41,7 +41,7 @@ export const checkingWords: typeof english.checkingWords = {
   inOrder: (names) => `Dibaca dengan urutan ${names.join(', ')}.`,
   eliminated: (names) => `Totalnya konstan, dan dari total itu diperoleh ${list(names)}.`,
   heldConstant: (name) => `Nilai ${name} dianggap konstan.`,
-  otherSplit: 'Matriks F dan V Anda memisahkan persamaan yang sama dengan cara lain.',
+  otherSplit: 'Matriks F dan V Anda merupakan pemisahan lain dari persamaan yang sama.',
   steadyTotal: 'Populasi yang berawal pada total ini akan tetap pada total ini.',
   onSteadyTotal: 'Dihitung dengan populasi pada total konstannya.',
   alongRun: 'Dihitung sepanjang simulasi dari nilai awal.',
@@ -97,7 +97,7 @@ export const checkingWords: typeof english.checkingWords = {
       : 'Pernyataan ini tidak dapat diterapkan pada nilai-nilai model.',
   noValue: (why) => `Tidak ada sampel yang menghasilkan nilai. ${why}`,
   hasEvents:
-    'Model ini memuat kejadian. Turunan diperiksa di antara kejadian, dan titik kesetimbangan diperiksa tanpa kejadian. Simulasi menyertakan kejadian.',
+    'Model ini memuat kejadian. Turunan diperiksa pada selang antarkejadian, dan titik kesetimbangan diperiksa tanpa kejadian. Simulasi menyertakan kejadian.',
   hasMemory:
     'Turunan dan kestabilan tidak diperiksa pada model dengan tundaan atau turunan fraksional.',
   tooManyEigenvalues: (most) => `Faktor hanya dicari di antara paling banyak ${most} nilai eigen.`,

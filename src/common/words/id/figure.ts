@@ -7,7 +7,7 @@ export const figureWords: typeof english.figureWords = {
   until: 'rentang waktu',
   time: (unit) => `waktu $t$${inUnit(unit)}`,
   atStart: (meaning) => (meaning ? `${meaning} pada saat awal` : 'nilai awal'),
-  withoutEvents: 'Gambar ini menampilkan model tanpa kejadian-kejadiannya.',
+  withoutEvents: 'Gambar ini menampilkan model tanpa memperhitungkan kejadian.',
   notLoaded: 'Gambar ini tidak dapat dimuat. Periksa koneksi, lalu muat ulang halaman.',
 
   notANumber: 'Ketik bilangan, misalnya 0,25 atau 0.25 atau 1/4.',

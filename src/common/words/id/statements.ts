@@ -8,7 +8,7 @@ export const statementWords: typeof english.statementWords = {
   noValue: (text, why) =>
     `${text} tidak mempunyai nilai. ${why} Jika memang seharusnya begitu, kecualikan nilai-nilai tersebut dengan when="…".`,
   hardlyTested: (text, count, drawn) =>
-    `${text} hampir tidak teruji: ${count} dari ${drawn} sampel. Gunakan near="skenario" atau over="nama = bawah..atas" agar sampel diambil di tempat pernyataan itu berlaku.`,
+    `${text} hampir tidak teruji: ${count} dari ${drawn} sampel. Gunakan near="skenario" atau over="nama = bawah..atas" agar sampel diambil di tempat pernyataan itu dapat diterapkan.`,
   premiseCount: (text, met, unmet) => `${text} benar pada ${met} dan salah pada ${unmet}`,
   sampleCount: (when, count) =>
     `${when ? `${when} terpenuhi` : 'nilainya ada'} hanya pada ${count}`,
@@ -44,7 +44,7 @@ export const statementWords: typeof english.statementWords = {
   cannotJoin: (operator, left, right) =>
     `“${operator}” tidak dapat menggabungkan matriks berukuran ${left} dan ${right}.`,
   misplacedRelation: (relation, text) => `“${relation}” tidak bermakna setelah ${text}.`,
-  notFinite: (text) => `${text} bukan bilangan hingga.`,
+  notFinite: (text) => `${text} bukan bilangan berhingga.`,
   cannotCompare: (left, right) =>
     `Matriks berukuran ${left} tidak dapat dibandingkan dengan matriks berukuran ${right}.`,
   needsDigits: (text) => `“~” memerlukan angka di sebelah kanannya, bukan ${text}.`,

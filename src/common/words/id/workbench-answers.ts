@@ -14,18 +14,18 @@ export const answerWords: typeof english.answerWords = {
     nothing: 'tidak ada',
   },
   captions: {
-    flow: 'Kompartemen dan aliran di antaranya. Infeksi baru berwarna merah jingga.',
+    flow: 'Kompartemen dan aliran di antaranya. Infeksi baru berwarna merah.',
     simulation:
       'Solusi dari nilai awal. Kurva yang besarnya jauh berbeda digambar pada panel tersendiri.',
     phase: (names) => `Potret fase dalam ${list(names)}.`,
     eigenvalues:
-      'Nilai eigen pada bidang kompleks. Titik kesetimbangan stabil selama semua nilai eigen berada di kiri sumbu imajiner.',
+      'Nilai eigen pada bidang kompleks. Titik kesetimbangan stabil selama semua nilai eigen berada di sebelah kiri sumbu imajiner.',
     bifurcation: (name, shown) =>
-      `Tingkat kesetimbangan ${shown} ketika ${name} diubah: garis utuh jika stabil, dan putus-putus jika tidak stabil.`,
+      `Tingkat ${shown} pada titik kesetimbangan ketika ${name} diubah: garis utuh jika stabil, dan putus-putus jika tidak stabil.`,
     regions: (x, y) =>
-      `Bidang ${x} dan ${y}, dibagi menurut titik kesetimbangan yang ada dan yang stabil.`,
+      `Bidang ${x} dan ${y}, dibagi menurut eksistensi dan kestabilan titik kesetimbangan.`,
     attractor:
-      'Enam periode simulasi, lama setelah dimulai, dengan satu titik pada setiap periode.',
+      'Enam periode simulasi, jauh setelah saat awal, dengan satu titik pada setiap periode.',
     samples: (shown, name) =>
       `Nilai ${shown} sekali dalam setiap periode, dalam jangka panjang, ketika ${name} diubah. Dua cabang berarti solusi berulang setiap dua periode.`,
     sensitivity: 'Indeks sensitivitas lokal pada nilai-nilai saat ini.',

@@ -73,7 +73,7 @@ export const workbenchWords: typeof english.workbenchWords = {
     ['horizon: 100', 'Waktu akhir untuk biaya itu.'],
     [
       'infected: E, I',
-      'Disimpulkan sendiri jika tidak ditulis. Tulis “none” jika ini bukan model epidemi.',
+      'Disimpulkan otomatis jika tidak ditulis. Tulis “none” jika ini bukan model epidemi.',
     ],
     ['signed: x, y', 'Variabel yang boleh negatif.'],
     ['p = 0.2 @ "diobati" range 0..1', 'Arti parameter, serta rentang penggeser dan diagram.'],
@@ -139,7 +139,7 @@ export const derivedWords: typeof english.derivedWords = {
   stop: 'Hentikan penurunan',
   again: 'Turunkan lagi',
   long: 'Langkah ini panjang: tampilkan',
-  missing: (reason) => `Uraian penurunan tidak tersusun. ${reason}`,
+  missing: (reason) => `Uraian penurunan tidak dapat disusun. ${reason}`,
 };
 
 export const translationWords: typeof english.translationWords = {
@@ -148,7 +148,7 @@ export const translationWords: typeof english.translationWords = {
     'Inilah model yang terbaca. Setiap nomor menunjukkan baris asalnya dalam teks yang Anda tempel.',
   listing: 'Model yang terbaca',
   guesses: (count) => `${count} dugaan yang perlu diperiksa`,
-  leftOut: (count) => `${count} baris tidak disertakan`,
+  leftOut: (count) => `${count} baris diabaikan`,
   more: (count) => `Tampilkan ${count} lagi`,
   adopt: 'Sunting model ini saja',
   pasteIsKept: 'Teks yang Anda tempel tetap tersimpan di Draf.',
@@ -208,8 +208,8 @@ export const ownDataWords: typeof english.ownDataWords = {
   rise: (name) => `${name}: kenaikannya`,
   plot: 'Data untuk pencocokan',
   plotOf: (name, first, last) => `${name}, dari ${first} sampai ${last}`,
-  dragWindow: 'Seret melintasi grafik untuk memilih selang waktu yang dicocokkan.',
-  windowEnds: ['Awal selang', 'Akhir selang'],
+  dragWindow: 'Seret melintasi grafik untuk memilih rentang data yang dicocokkan.',
+  windowEnds: ['Awal rentang data', 'Akhir rentang data'],
   from: 'Dari',
   to: 'Sampai',
   wholeWindow: 'Gunakan semua waktu',
@@ -227,12 +227,12 @@ export const ownDataWords: typeof english.ownDataWords = {
   automatic: 'otomatis',
   decimals: { '.': 'titik', ',': 'koma' },
   orders: { dmy: 'tanggal dahulu', mdy: 'bulan dahulu' },
-  toFit: 'Nilai yang ditaksir',
+  toFit: 'Nilai yang dicocokkan',
   loss: 'Metode',
   losses: { squares: 'kuadrat terkecil', poisson: 'likelihood Poisson' },
   fit: 'Cocokkan',
   needsMatch: 'Tentukan isi paling sedikit satu kolom.',
-  needsNames: 'Pilih paling sedikit satu nilai untuk ditaksir.',
+  needsNames: 'Pilih paling sedikit satu nilai untuk dicocokkan.',
   stages: {
     search: 'Mencari dari beberapa tebakan awal…',
     refine: 'Memperhalus hasil terbaik…',

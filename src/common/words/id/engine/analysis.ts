@@ -4,7 +4,7 @@ const messages: Record<english.AnalysisCode, string> = {
   'time-dependent':
     'Laju bergantung pada waktu, atau ada kejadian yang berulang, sehingga titik kesetimbangan dan matriks generasi selanjutnya tidak dihitung.',
   'without-events':
-    'R₀, titik kesetimbangan, kestabilannya, dan uraian aljabarnya dihitung untuk model tanpa kejadian. Hasil ini berlaku sebelum kejadian pertama dan sesudah kejadian terakhir, kecuali sejauh kejadian itu mengubah jumlah total populasi tertutup. Simulasi tetap menyertakan kejadian.',
+    'R₀, titik kesetimbangan, kestabilannya, dan uraian aljabarnya dihitung untuk model tanpa kejadian. Hasil ini berlaku sebelum kejadian pertama dan sesudah kejadian terakhir, dengan catatan bahwa kejadian dapat mengubah total populasi tertutup. Simulasi tetap menyertakan kejadian.',
   'no-infection': 'Tidak ada kompartemen terinfeksi, sehingga tidak ada R₀.',
   'no-population':
     'Ukuran populasi tertutup ditentukan oleh nilai awalnya. Kompartemen rentan belum diberi nilai awal, sehingga tidak ada R₀. Berikan nilai awal, misalnya S(0) = 990 dan I(0) = 10.',
@@ -19,16 +19,16 @@ const messages: Record<english.AnalysisCode, string> = {
   'singular-v':
     'Matriks V singular: ada kompartemen terinfeksi yang tidak pernah ditinggalkan. Tidak ada R₀.',
   'growing-v':
-    'Kompartemen terinfeksi tumbuh sekalipun tanpa infeksi baru, sehingga FV⁻¹ tidak menghitung kasus dan tidak ada R₀. Tuliskan setiap infeksi baru sebagai aliran ke kompartemen terinfeksi.',
+    'Kompartemen terinfeksi tumbuh sekalipun tanpa infeksi baru, sehingga FV⁻¹ tidak menyatakan banyaknya kasus dan tidak ada R₀. Tuliskan setiap infeksi baru sebagai aliran ke kompartemen terinfeksi.',
   'negative-f':
-    'Pada keadaan bebas penyakit ada laju infeksi baru yang negatif, sehingga FV⁻¹ tidak menghitung kasus dan tidak ada R₀.',
+    'Pada keadaan bebas penyakit ada laju infeksi baru yang negatif, sehingga FV⁻¹ tidak menyatakan banyaknya kasus dan tidak ada R₀.',
   'no-eigenvalues': 'Nilai eigen FV⁻¹ tidak berhasil dihitung, sehingga R₀ tidak diberikan.',
   'unstable-disease-free':
     'Titik kesetimbangan bebas penyakit sudah tidak stabil tanpa adanya penyakit, sehingga R₀ < 1 tidak membuatnya stabil.',
   'susceptibles-drain':
     'Tanpa penyakit pun kompartemen rentan menjadi kosong. R₀ dihitung pada keadaan awal dengan semua orang rentan, yang bukan titik kesetimbangan.',
   'tied-r0':
-    'Dua jalur penularan memberikan nilai yang sama untuk R₀, sehingga grafiknya bersudut di sini. Setiap indeks merupakan rata-rata indeks untuk kenaikan dan untuk penurunan.',
+    'Dua jalur penularan memberikan nilai yang sama untuk R₀, sehingga grafiknya bersudut di sini. Setiap indeks merupakan rata-rata indeks ketika parameternya dinaikkan dan ketika diturunkan.',
   'no-indices':
     'Pada nilai-nilai ini R₀ tidak memiliki turunan, sehingga tidak ada indeks sensitivitasnya.',
   'search-capped':

@@ -32,7 +32,7 @@ export const chanceWords: typeof english.chanceWords = {
   badSpan:
     'Rentang waktu harus positif. Untuk mencuplik lintasan, atau jika laju bergantung pada waktu, rentang itu juga harus berhingga.',
   badCounts:
-    'Benih acak serta banyaknya simulasi, sampel, dan kejadian yang dicatat harus berupa bilangan bulat. Satu lintasan memerlukan sedikitnya dua sampel.',
+    'Benih acak serta banyaknya simulasi, sampel, dan kejadian yang dicatat harus berupa bilangan bulat. Satu lintasan memerlukan sekurang-kurangnya dua sampel.',
   tooMuch: 'Batasnya seratus ribu simulasi dan sepuluh juta nilai yang dicatat.',
   tooManyAtOnce:
     'Kejadian pada saat awal memindahkan terlalu banyak individu untuk diikuti satu per satu.',

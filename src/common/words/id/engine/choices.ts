@@ -19,5 +19,5 @@ export const choiceWords: typeof english.choiceWords = {
 
   product: (name) =>
     `${name}(t - …) dibaca sebagai hasil kali ${name}*(t - …), bukan sebagai fungsi. Jika itu yang dimaksud, tuliskan tanda *. Untuk peralihan, tuliskan if(t < 30, a, b).`,
-  gap: 'Baris-baris kasus ini mungkin tidak mencakup semua nilai. Baris terakhir dipakai jika tidak ada baris lain yang berlaku. Jika bukan itu yang dimaksud, tambahkan baris dengan kata “lainnya”.',
+  gap: 'Baris-baris dalam definisi sepotong-sepotong ini mungkin tidak mencakup semua nilai. Baris terakhir dipakai jika tidak ada baris lain yang berlaku. Jika bukan itu yang dimaksud, tambahkan baris dengan kata “lainnya”.',
 };

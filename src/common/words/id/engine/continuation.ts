@@ -10,7 +10,7 @@ const messages: Record<english.ContinuationCode, string> = {
   'branch-unbounded':
     'Ada cabang titik kesetimbangan yang tumbuh tanpa batas, sehingga cabang itu dipotong.',
   'continuum-in-sweep':
-    'Model memiliki kontinum titik kesetimbangan, yang tidak dapat ditampilkan dalam diagram. Yang digambar paling-paling hanya keadaan dengan semua orang rentan.',
+    'Model memiliki kontinum titik kesetimbangan, yang tidak dapat ditampilkan dalam diagram. Kalaupun ada yang digambar, itu hanyalah keadaan dengan semua orang rentan.',
   'no-equilibria-in-sweep': 'Tidak ditemukan titik kesetimbangan tak negatif dalam rentang ini.',
   'cycles-stalled':
     'Siklus tidak dapat ditelusuri lebih jauh: perubahannya terlalu tajam, atau ada kompartemen yang habis.',

@@ -10,13 +10,13 @@ export const controlWords: typeof english.controlWords = {
     'Model tidak memiliki kontrol. Tambahkan baris seperti control: u in 0..1, minimise: I + u^2, dan horizon: 20.',
   notAControl: (name, controls) => `${name} bukan kontrol. Model memiliki ${list(controls)}.`,
   stairs:
-    'Kontrol optimal tidak dapat dicari jika floor atau mod dikenakan pada kompartemen atau kontrol, sebab kemiringan biayanya menjadi tidak berguna. Gunakan if atau rumus yang mulus.',
+    'Kontrol optimal tidak dapat dicari jika floor atau mod dikenakan pada kompartemen atau kontrol, sebab turunan biayanya tidak lagi dapat dimanfaatkan. Gunakan if atau rumus yang mulus.',
   inEvents:
     'Kontrol tidak dapat menentukan waktu atau besarnya kejadian pada baris at atau every, sebab kontrol merupakan fungsi waktu sedangkan kejadian berlangsung seketika. Gunakan parameter di sana, atau tempatkan kontrol dalam aliran.',
   tooManySwitches: (limit) =>
     `Model memiliki lebih dari ${limit} kejadian dan peralihan sebelum horizon waktu, terlalu banyak untuk kontrol optimal. Cobalah horizon yang lebih pendek.`,
   tooLarge: (limit) =>
-    `Kontrol optimal dicari untuk paling banyak ${limit} kompartemen. Gabungkan sebagian kompartemen.`,
+    `Kontrol optimal hanya dicari untuk paling banyak ${limit} kompartemen. Gabungkan sebagian kompartemen.`,
   badEvents: 'Waktu kejadian harus berhingga, dan jarak antara dua kejadian harus lebih dari nol.',
   sweepEvents:
     'Metode sweep biasa memakai langkah yang sama panjang, sehingga tidak dapat mengikuti baris at atau every.',
@@ -25,14 +25,14 @@ export const controlWords: typeof english.controlWords = {
   badSweep:
     'Metode sweep memerlukan bobot yang lebih dari 0 dan paling besar 1, serta satu sampai seratus ribu langkah.',
   tooManyToCompare: (limit) =>
-    `Strategi dibandingkan untuk paling banyak ${limit} kontrol, sebab setiap tambahan kontrol menggandakan banyaknya strategi.`,
+    `Strategi hanya dibandingkan untuk paling banyak ${limit} kontrol, sebab setiap tambahan kontrol menggandakan banyaknya strategi.`,
   noInfections: 'Model tidak memiliki infeksi baru, sehingga tidak ada kasus yang dapat dicegah.',
   strategyFailed: (controls) =>
     `Tidak ditemukan optimum untuk ${list(controls)}, sehingga strategi itu tidak ikut dibandingkan.`,
 
   runFailed: (t) =>
     `Model atau biayanya tidak dapat dihitung setelah t = ${formatNumber(t)}. ${LOOK}`,
-  noRun: `Dengan semua kontrol yang dicoba, model atau biayanya tidak dapat dihitung sampai horizon waktu. ${LOOK}`,
+  noRun: `Tidak satu pun kontrol yang dicoba memungkinkan model dan biayanya dihitung sampai horizon waktu. ${LOOK}`,
   without: (reason) => `Biaya tanpa kontrol tidak tersedia. ${reason}`,
   local: (starts) =>
     `Optimum ini bersifat lokal: tidak ada perubahan kecil yang menurunkan biayanya. Inilah hasil terbaik dari ${starts} tebakan awal, tetapi bukan bukti bahwa tidak ada yang lebih baik.`,

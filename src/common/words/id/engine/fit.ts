@@ -3,8 +3,8 @@ import { formatNumber } from '../../../numbers.ts';
 import { list } from '../list.ts';
 
 export const fitWords: typeof english.fitWords = {
-  nothingToFit: 'Sebutkan sedikitnya satu parameter atau nilai awal yang akan dicocokkan.',
-  nothingObserved: 'Pasangkan sedikitnya satu kolom dengan model.',
+  nothingToFit: 'Sebutkan sekurang-kurangnya satu parameter atau nilai awal yang akan dicocokkan.',
+  nothingObserved: 'Pasangkan sekurang-kurangnya satu kolom dengan model.',
   tooMany: (limit) => `Paling banyak ${limit} nilai dapat dicocokkan sekaligus.`,
   twice: (name) => `${name} disebut dua kali.`,
   unknownQuantity: (name, known) =>
@@ -21,7 +21,7 @@ export const fitWords: typeof english.fitWords = {
   noRoom: (name) =>
     `Batas ${name} hanya menyisakan satu nilai, sehingga tidak ada yang dapat dicocokkan.`,
   badTimes:
-    'Waktu harus naik mulai dari 0 atau sesudahnya, dan sedikitnya satu harus lebih dari 0.',
+    'Waktu harus naik mulai dari 0 atau sesudahnya, dan sekurang-kurangnya satu harus lebih dari 0.',
   badValues: (column) =>
     `Pada setiap waktu, "${column}" harus berisi bilangan berhingga atau dibiarkan kosong.`,
   tooFew: (observations, names) =>
@@ -29,7 +29,7 @@ export const fitWords: typeof english.fitWords = {
   negativeCount: (column, value, t) =>
     `Fungsi kerugian Poisson ditujukan untuk cacahan, tetapi "${column}" bernilai ${formatNumber(value)} pada t = ${formatNumber(t)}.`,
   neverRuns: (cause) =>
-    `Dengan semua nilai yang dicoba, model tidak dapat disimulasikan sampai waktu terakhir. ${cause ?? ''}`.trim(),
+    `Tidak satu pun nilai yang dicoba memungkinkan model disimulasikan sampai waktu terakhir. ${cause ?? ''}`.trim(),
 
   firstInterval: (column, t) =>
     `Nilai pertama "${column}", pada t = ${formatNumber(t)}, tidak dipakai: tidak ada baris sebelumnya yang menunjukkan kapan selangnya dimulai.`,

@@ -90,8 +90,7 @@ export const modelWords: typeof english.modelWords = {
     'Tuliskan skenario sebagai: scenario nama-singkat "Judulnya": beta = 0.1, S(0) = 100.',
   badAnnotation:
     'Setelah @ boleh ditulis: "arti", unit "hari", range 0..1, log, limits 0..1, dan untuk kompartemen at 0,1.',
-  badRange:
-    'Rentang berjalan dari bilangan yang lebih kecil ke yang lebih besar. Tuliskan seperti 0..1.',
+  badRange: 'Ujung bawah rentang harus lebih kecil daripada ujung atasnya. Tuliskan seperti 0..1.',
   badLogRange:
     'Penggeser logaritmik memerlukan rentang di atas nol. Tuliskan seperti range 0.01..1 log.',
   needsNumber: 'Di sini hanya boleh ada bilangan. Tuliskan nilainya.',
@@ -147,7 +146,7 @@ export const closedFormWords: typeof english.closedFormWords = {
   notGeneral:
     'Tidak ditemukan satu rumus yang memberikan R₀ untuk semua nilai. Berikan nilai parameternya.',
   branched:
-    'Rumus R₀ bergantung pada nilai parameter, sebab ada laju yang didefinisikan per kasus. Berikan nilai parameternya.',
+    'Rumus R₀ bergantung pada nilai parameter, sebab ada laju yang didefinisikan sepotong-sepotong. Berikan nilai parameternya.',
   unconfirmed:
     'Tidak ditemukan bentuk tertutup yang memberikan R₀ pada nilai-nilai ini sekaligus di sekitarnya.',
 };

@@ -13,7 +13,7 @@ export const periodWords: typeof english.periodWords = {
   noMatrix:
     'Model ini periodik, sehingga R₀ tidak berasal dari matriks generasi selanjutnya dan tidak memiliki rumus.',
   corner:
-    'Grafik R₀ bersudut pada nilai-nilai ini, misalnya karena dua strain sama kuat atau suatu kejadian mengambil seluruh isi kompartemen. Setiap indeks merupakan rata-rata indeks untuk kenaikan dan untuk penurunan.',
+    'Grafik R₀ bersudut pada nilai-nilai ini, misalnya karena dua strain sama kuat atau suatu kejadian mengambil seluruh isi kompartemen. Setiap indeks merupakan rata-rata indeks ketika parameternya dinaikkan dan ketika diturunkan.',
   badSchedule:
     'Pada nilai-nilai ini ada kejadian yang waktunya tidak dapat dipakai, sehingga tidak ada periode maupun R₀.',
   badPeriod: (stated) =>
@@ -35,7 +35,7 @@ export const periodicMessages: typeof english.periodicMessages = {
 
 export const solutionWords: typeof english.solutionWords = {
   noEndemic:
-    'Pada nilai-nilai ini tidak ditemukan solusi yang memuat infeksi dan berperiode sama dengan laju.',
+    'Pada nilai-nilai ini tidak ditemukan solusi yang memuat infeksi dan periodenya sama dengan periode laju.',
   noRepeat: (most) =>
     `Simulasi dari nilai awal tidak terlihat menuju solusi stabil yang berulang dalam ${most} periode. Mungkin terjadi chaos, atau waktu yang diperlukan melampaui batas komputasi.`,
   noMultiplier: 'Pengali itu tidak ada, atau terlalu kecil untuk dibedakan dari 0.',

@@ -33,7 +33,7 @@ export const solverWords: typeof english.solverWords = {
     singular: (t) =>
       `Pada ${at(t)} ada laju yang berubah terlalu cepat untuk diikuti, sehingga simulasi berakhir di sana. Periksa apakah ada penyebut yang mencapai nol.`,
     'bad-amount': (t, name = '') =>
-      `Kejadian pada ${at(t)} membuat ${name || 'suatu sensitivitas'} tidak bernilai hingga, sehingga simulasi berakhir di sana. Periksa apakah ada pembagian dengan nol dalam besarnya kejadian itu.`,
+      `Kejadian pada ${at(t)} membuat ${name || 'suatu sensitivitas'} tidak memiliki nilai berhingga, sehingga simulasi berakhir di sana. Periksa apakah ada pembagian dengan nol dalam besarnya kejadian itu.`,
     'bad-schedule': () =>
       'Model tidak dapat disimulasikan pada nilai-nilai ini: waktu kejadian harus berhingga, dan jarak antara dua kejadian harus lebih dari nol.',
     'too-many-events': () =>

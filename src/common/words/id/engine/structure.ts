@@ -2,9 +2,9 @@ import type * as english from '../../engine/structure.ts';
 import { formatNumber } from '../../../numbers.ts';
 
 const reasons = {
-  memory: 'Tipe dan waktu generasi hanya dicari untuk persamaan diferensial biasa.',
+  memory: 'Tipe dan interval generasi hanya dicari untuk persamaan diferensial biasa.',
   'negative-stay':
-    'V⁻¹ memiliki entri negatif, sehingga matriks generasi selanjutnya tidak menghitung kasus menurut tipe.',
+    'V⁻¹ memiliki entri negatif, sehingga matriks generasi selanjutnya tidak menyatakan banyaknya kasus menurut tipe.',
 };
 
 export const structureWarning: typeof english.structureWarning = (code) => ({
@@ -20,7 +20,7 @@ export const structureWords: typeof english.structureWords = {
   uncontrollable: (names) =>
     `Infeksi tidak dapat dikendalikan melalui ${names.join(' dan ')} saja: tipe lainnya sudah cukup untuk mempertahankannya.`,
   notPool: (name) =>
-    `Pada titik kesetimbangan bebas penyakit tidak ada infeksi baru yang berasal dari ${name}, sehingga di sana tidak ada yang perlu dilindungi.`,
+    `Pada titik kesetimbangan bebas penyakit tidak ada aliran infeksi baru yang keluar dari ${name}, sehingga di sana tidak ada yang perlu dilindungi.`,
   badShare: (name) =>
     `Berikan proporsi ${name} yang terlindungi, dari 0 sampai 1, seperti ${name} = 0.4.`,
   negativeAge: 'Waktu sejak terinfeksi tidak boleh negatif.',
@@ -29,7 +29,7 @@ export const structureWords: typeof english.structureWords = {
   noResident: (name, count) =>
     `Jika sendirian, strain ${name} ${count ? 'memiliki lebih dari satu' : 'tidak memiliki'} titik kesetimbangan stabil.`,
   noInvasion:
-    'Strain yang menginvasi tidak memiliki matriks generasi selanjutnya pada titik kesetimbangan itu.',
+    'Strain penginvasi tidak memiliki matriks generasi selanjutnya pada titik kesetimbangan itu.',
   notOrdinary:
     'Pembagian tahap memerlukan persamaan diferensial biasa yang lajunya tidak bergantung pada waktu.',
   hasEvents:

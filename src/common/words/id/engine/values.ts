@@ -4,9 +4,8 @@ export const valueWords: typeof english.valueWords = {
   unknown: (name, known) =>
     `Model tidak memiliki parameter atau nilai awal bernama ${name}. Yang ada: ${known.join(', ')}.`,
   notFinite: (name) => `Nilai ${name} bukan bilangan berhingga.`,
-  emptyRange: (name) =>
-    `Rentang ${name} harus berjalan dari bilangan yang lebih kecil ke yang lebih besar.`,
+  emptyRange: (name) => `Ujung bawah rentang ${name} harus lebih kecil daripada ujung atasnya.`,
   narrowRange: (name) => `Rentang ${name} terlalu sempit untuk ditelusuri.`,
-  emptyAxis: 'Sumbu harus berjalan dari bilangan yang lebih kecil ke yang lebih besar.',
+  emptyAxis: 'Ujung bawah sumbu harus lebih kecil daripada ujung atasnya.',
   logAxis: 'Sumbu logaritmik harus dimulai di atas nol.',
 };

@@ -2,7 +2,7 @@ import type * as english from '../../engine/working.ts';
 
 export const workingReasons: typeof english.workingReasons = {
   tooLarge: 'Aljabarnya menjadi terlalu panjang untuk dapat dimanfaatkan.',
-  tooMany: (most) => `Uraian aljabar diturunkan untuk paling banyak ${most} kompartemen.`,
+  tooMany: (most) => `Uraian aljabar hanya diturunkan untuk paling banyak ${most} kompartemen.`,
   timeDependent: 'Laju bergantung pada waktu, sedangkan uraian ini memerlukan laju yang konstan.',
   eventsRecur:
     'Ada kejadian yang berulang, sehingga model tidak memiliki titik kesetimbangan sebagai dasar uraian ini.',
@@ -11,7 +11,8 @@ export const workingReasons: typeof english.workingReasons = {
   noState: 'Tidak ditemukan bentuk tertutup untuk titik kesetimbangan bebas penyakit.',
   noRoot: 'R₀ merupakan akar polinomial berderajat tiga atau lebih.',
   needsR0: 'Langkah ini memerlukan rumus R₀, yang tidak ditemukan.',
-  signed: 'Sebagian variabel boleh negatif, sehingga tidak ada populasi yang perlu dibatasi.',
+  signed:
+    'Sebagian variabel boleh negatif, sehingga tidak ada populasi yang dapat ditunjukkan keterbatasannya.',
   memory: 'Model memuat tundaan atau turunan fraksional, yang tidak tercakup dalam metode ini.',
   strains:
     'Model memiliki beberapa strain, masing-masing dengan ambang batas dan titik kesetimbangannya sendiri.',
@@ -22,7 +23,7 @@ export const workingReasons: typeof english.workingReasons = {
   coincidence:
     'Titik kesetimbangan endemik hanya ada jika parameter memenuhi suatu persamaan secara eksak.',
   cases:
-    'Ada laju yang didefinisikan per kasus, sedangkan uraian aljabar hanya akan mengikuti salah satunya.',
+    'Ada laju yang didefinisikan sepotong-sepotong, sedangkan uraian aljabar hanya akan mengikuti salah satu potongannya.',
   notSimple:
     'Pada R₀ = 1 nilai eigen nol tidak sederhana, atau tidak ada parameter yang menggesernya.',
 };

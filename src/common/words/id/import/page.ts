@@ -29,7 +29,7 @@ export const leftOutWords: typeof english.leftOutWords = {
   symbolicStart: (name) => `Di sini tidak diberikan bilangan untuk ${name}.`,
   noValue: (name) => `Baris ini tidak memberikan nilai tunggal untuk ${name}.`,
   flow: 'Aliran yang sudah termuat dalam persamaan.',
-  header: 'Kepala tabel.',
+  header: 'Baris judul tabel.',
   row: 'Baris tabel yang tidak memuat nama dan nilai dari model.',
   indices: 'Tabel indeks sensitivitas, bukan tabel nilai.',
   statistics: 'Tabel statistik, bukan tabel nilai.',
@@ -48,7 +48,8 @@ export const guessWords: typeof english.guessWords = {
   firstValue: (value) => `Dari beberapa nilai, yang pertama dipakai: ${value}.`,
   firstColumn: (heading) =>
     `Tabel ini memiliki beberapa kolom nilai, dan yang pertama dipakai${heading && ` (${heading})`}.`,
-  scale: 'Kepala tabel menyebutkan suatu skala, tetapi skala itu tidak diterapkan pada nilainya.',
+  scale:
+    'Baris judul tabel menyebutkan suatu skala, tetapi skala itu tidak diterapkan pada nilainya.',
   firstRow: 'Tabel ini memiliki beberapa baris nilai, dan yang pertama dipakai.',
   byColumns: 'Nama-nama di sini dipasangkan secara berurutan dengan kolom nilai di bawahnya.',
   whichNumber: (name, value) =>

@@ -23,7 +23,7 @@ export const programWords: typeof english.programWords = {
   events:
     'Kejadian mengubah keadaan selama simulasi, dan tidak dapat diterjemahkan. Hapus kejadian agar persamaannya saja yang dibaca.',
   eventTable:
-    'Setiap kejadian memerlukan enam entri: kelompok, waktu pertama, selang, asal, tujuan, dan jumlah. Asal dan tujuan berupa nomor kompartemen, atau 0.',
+    'Setiap kejadian memerlukan enam entri: kelompok, waktu pertama, selang, asal, tujuan, dan besarnya. Asal dan tujuan berupa nomor kompartemen, atau 0.',
   notOrdinary: 'Ini bukan sistem persamaan diferensial biasa, sehingga tidak dapat diterjemahkan.',
   notSolved: 'Tuliskan persamaan ini dengan hanya satu turunan pertama di ruas kirinya.',
   otherTime: (name) =>

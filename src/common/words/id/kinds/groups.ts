@@ -50,7 +50,7 @@ export const invasionWords: typeof english.invasionWords = {
     either: 'salah satu',
   }),
   statuses: ([first, second]) => ({
-    neither: 'Di sini kedua strain tidak dapat memulai wabah.',
+    neither: 'Di sini tidak satu strain pun dapat memicu wabah.',
     first: `Di sini ${second} tidak dapat menginvasi titik kesetimbangan ${first}.`,
     second: `Di sini ${first} tidak dapat menginvasi titik kesetimbangan ${second}.`,
     both: 'Di sini setiap strain dapat menginvasi ketika masih langka.',

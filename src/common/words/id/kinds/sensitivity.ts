@@ -13,7 +13,7 @@ export const sensitivityWords: typeof english.sensitivityWords = {
     'Pada nilai-nilai ini tidak ada titik kesetimbangan endemik, sehingga tidak ada indeks.',
   degenerate: 'Tingkat ini nol atau berada pada titik bifurkasi, sehingga tidak mempunyai indeks.',
   unstableEndemic:
-    'Titik kesetimbangan endemik ini tidak terbukti stabil, sehingga simulasi belum tentu menuju ke sana.',
+    'Titik kesetimbangan endemik ini belum terbukti stabil, sehingga simulasi belum tentu menuju ke sana.',
   noPeak: (name) => `Pada nilai-nilai ini, ${name} tidak mencapai puncak selama simulasi.`,
   noValue: (name) => `Sepanjang simulasi ${name} bernilai 0, sehingga tidak mempunyai indeks.`,
   indexAlong: (name) => `indeks sensitivitas ${name} saat itu`,
@@ -38,8 +38,8 @@ export const effectWords: typeof english.effectWords = {
     `${cause} mengubah ${quantity} kurang dari sepersejuta bagian, atau tidak sama sekali.`,
   unknown: (cause, quantity) => `${cause} tidak dapat dihitung pengaruhnya pada ${quantity}.`,
 
-  invades: 'Akibatnya, beberapa kasus saja dapat memulai wabah.',
-  cannotInvade: 'Akibatnya, kasus yang sedikit akan menghilang.',
+  invades: 'Akibatnya, sedikit kasus saja sudah dapat memicu wabah.',
+  cannotInvade: 'Akibatnya, penyakit yang berawal dari sedikit kasus akan menghilang.',
 
   ends: (cause, how) => `${cause} melenyapkan penyakit: ${how}.`,
   merges: 'tingkat endemik turun menjadi nol',

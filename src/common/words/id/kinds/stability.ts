@@ -14,7 +14,7 @@ export const stabilityWords: typeof english.stabilityWords = {
     stable:
       'Orbit dari dalam $δ$ tetap di dalam $ε$, dan yang cukup dekat menuju titik kesetimbangan: stabil asimtotik.',
     centre:
-      'Orbit dari dalam $δ$ tetap di dalam $ε$, tetapi berputar selamanya: stabil, tetapi tidak asimtotik.',
+      'Orbit dari dalam $δ$ tetap di dalam $ε$ dan terus berputar: stabil, tetapi tidak stabil asimtotik.',
     undecided:
       'Sampel orbit dari dalam $δ$ tetap di dalam $ε$. Di sini nilai eigen tidak menentukan kestabilan.',
     unstable:
