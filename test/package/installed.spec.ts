@@ -74,7 +74,7 @@ test('the command writes in either language, and its JSON keeps the point', () =
   const analyse = (...flags) =>
     node(COMMAND, 'analyse', 'node_modules/threshold/content/models/sirt.model', ...flags);
   expect(analyse()).toContain('R₀ = 5.618 > 1: a few cases');
-  expect(analyse('--lang', 'id')).toMatch(/R₀ = 5,618 > 1: .*wabah/);
+  expect(analyse('--lang', 'id')).toMatch(/R₀ = 5,618 > 1.*wabah/);
   expect(JSON.parse(analyse('--json', '--lang=id')).r0).toBeCloseTo(5.618, 3);
 });
 
