@@ -8,6 +8,7 @@ import { findColumns } from '../../src/numerics/data/columns.ts';
 import { readTable } from '../../src/numerics/index.ts';
 import { mayLack, need } from '../programs.ts';
 import { scratchFolder } from '../report/awkward.ts';
+import { misspelt } from '../spelling.ts';
 import { printed } from './samples.ts';
 
 const MESSAGES = ['message', 'hint', 'findings', 'reason', 'region'];
@@ -36,9 +37,11 @@ test('each command writes Indonesian, with decimal commas', async () => {
   const [analysis, season, delay, control, check, fit, page] = Object.values(
     await printed(scratchFolder()),
   );
-  const all = [analysis, season, delay, control, check, fit, page].join('\n');
-  const words = all.replace(/\(id\/chapters\/.*\)/g, '');
-  expect(words.match(/\b(the|and|of|is|with|days|forward|stable|chapters)\b/gi)).toBeNull();
+  const texts = [analysis, season, delay, control, check, fit, page];
+  const words = texts.map((text) => text.replace(/\(id\/chapters\/.*\)/g, ''));
+  // A keyword, a part of a name, and formulas.
+  const allowed = ['infected', 'van', 'dt', 'Jw', 'vw'];
+  if (!mayLack('hunspell')) expect(misspelt(words, allowed)).toEqual([]);
   expect(analysis).toContain('R₀ = 2,5 > 1');
   expect(analysis).toContain('transkritikal, maju');
   // These models have no decimal in a formula, which would keep its point.
