@@ -152,7 +152,7 @@ export const checkPaneWords: typeof english.checkPaneWords = {
   needsModel:
     'Uraian Anda diperiksa setelah model bebas dari kesalahan dan semua nilainya lengkap.',
   busy: 'Memeriksa…',
-  cancel: 'Batal',
+  cancel: 'Batalkan',
   again: 'Periksa lagi',
   whatToWrite: 'Yang dapat diperiksa',
   forms: [
