@@ -12,7 +12,7 @@ export const stabilityWords: typeof english.stabilityWords = {
   none: 'tidak ada',
   verdicts: {
     stable:
-      'Orbit dari dalam $δ$ tetap di dalam $ε$, dan yang cukup dekat menuju titik kesetimbangan: stabil asimtotik.',
+      'Orbit dari dalam $δ$ tetap di dalam $ε$, dan orbit yang cukup dekat akan menuju kesetimbangan: stabil asimtotik.',
     centre:
       'Orbit dari dalam $δ$ tetap di dalam $ε$ dan terus berputar: stabil, tetapi tidak stabil asimtotik.',
     undecided:

@@ -8,6 +8,6 @@ export const traceWords: typeof english.traceWords = {
   focus: 'spiral',
   parabola: '$τ^2 = 4Δ$',
   hint: 'Seret titiknya, atau gunakan tombol panah, untuk mengatur trace dan determinan.',
-  roots: (values, kind) => `${kind ? `Di titik kesetimbangan ${kind}, ` : ''}$λ$ = ${values}.`,
+  roots: (values, kind) => `${kind ? `Di titik ${kind}, ` : ''}$λ$ = ${values}.`,
   summary: 'Bidang trace–determinan.',
 };
