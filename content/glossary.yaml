@@ -654,7 +654,7 @@ transcritical bifurcation:
   see: bifurcations/sec-transcritical
 
 fold:
-  indonesian: bifurkasi fold (saddle-node)
+  indonesian: bifurkasi fold (pelana-simpul)
   also: [saddle-node bifurcation]
   definition: A bifurcation in which two equilibria meet and vanish. It is also called a saddle-node bifurcation.
   see: bifurcations/sec-fold

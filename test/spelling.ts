@@ -6,7 +6,7 @@ import { need } from './programs.ts';
 
 export const LISTS = 'content/id/spelling.yaml';
 
-/** `words`, `names` or `typed`. */
+/** `words`, `names`, `typed` or `symbols`. */
 export const listed = (list) => parse(readFileSync(LISTS, 'utf8'))[list].match(/\S+/g);
 
 /** Without symbols, acronyms, flags and addresses, and without names such as `beta1` or `f(x)`. */

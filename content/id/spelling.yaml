@@ -3,51 +3,50 @@
 # Terms, loans and affixed forms that the dictionary lacks, without -nya, -lah and -kah.
 words: >
   adjoin admisibel algoritma an antaranak antarbobot antargelombang antarhari antarkampanye
-  antarkompartemen antarkotak antarkuartil antarmanusia antarorang antartipe artikan asimtotik
-  asortatif asumsikan atribusi awali balita berabad beramplitudo berata berbiaya berderajat
-  berdimensi berdistribusi berentri berformat bergejala berhalaman berindeks beririsan berisiko
-  berjari berkali berkoefisien berkoeksistensi berlaju berlisensi berlogaritma bermacam bermodulus
-  berorde berosilasi berpanah berpemisah berperingkat berperiode berpopulasi berpuncak bersiklus
-  berstrain bersudut bertipe bertumpang bifurkasi bimodal bistabil bulbar chaos chikungunya cocokkan
-  cusp dahulukan de definisikan degenerat deterministik devians diarsir diawali dibalik diblokir
-  dibulatkan dicacah dicakup dicarikan dicoret didaftar didefinisikan diekspansikan diekstrak
-  dieliminasi difaktorkan dihimpun diikutkan diinfeksi diinvasi diisyaratkan dijabarkan dikaji
-  dikali dikalikan diketik dikonversi dikoreksi dikorelasikan dikuadratkan dikurangkan dilacak
-  dilemahkan dilengkungkan diminimumkan dinotasikan dipasangkan diperagakan diperbesar diperkecil
-  diperpendek dipicu diprediksi diproses diramalkan dirata diredam direduksi direntang dirunut
-  disertakan disimulasikan diskalakan diskriminan disubstitusikan disurvei disyaratkan ditangkal
-  ditelusuri ditempel ditumpuk diulang diunduh diungkap diurutkan divaksin divaksinasi divariasikan
-  diwaspadai dkk dugaan eigen eksklusi ekspansikan ekstremal endemik faktorial faktorkan fold
-  fraksional gabungkan gambarkan gamma gandakan geometrik hamilton hampiran hatian hilangkan
-  hiperbola hiperbolik hiperkubus histeresis histogram hlm homoklinik ii independen individu
-  infektif insidensi integralkan integran internet invarian invers isikan jabarkan jumlahkan kalikan
-  karakter karakteristik keberapa kebergantungan kecilkan kecualikan kehati kekompakan kekontinuan
-  kekonveksan kekonvergenan kelompokkan keluarkan kepunahan ketaksamaan keteridentifikasian
-  ketidakcocokan ketidakpastian ketidaksempurnaan ketidakstabilan ketidakteridentifikasian ketikkan
-  kirimkan komposisi komputasi konjugat kontinuasi konversikan kosongkan kostat kovarians kuadratik
-  kuadratkan kuartik kurangkan leaping lengkapi lengkapkan lewati likelihood linearisasi logaritmik
-  lonjakan luring manfaatkan manifold masing masukkan melambat melandaikan melanggengkan meleset
-  melinearkan melipatduakan melonggar memaksimumkan memercayai memeringkat memfaktorkan meminimumkan
-  memodelkan memperagakan memperkecil memverifikasi mengadaptasi mengetikkan menggelinding
-  mengintegralkan menguadratkan menjangkiti menskalakan mentransposkan menyubstitusikan miliaran
-  minimumkan misalkan modulus monodromi motong multitipe munculkan namai nolkan nomori
-  nondimensionalisasi nonlinear nonparalitik nonsingular nullcline nya optimalitas ortogonal
-  otonomus overdispersi parametrik pasangkan pastikan pejamu pemeringkatan peminimuman pemodel
-  pemodelan penggeser pengingat pengintegralan penginvasi pengocokan pengodean penskalaan penular
-  peramban perataan perbesar perincian perkecil perkuliahan perlebar perpangkatan perpanjang
-  perpendek persekitaran persempit persingkat pertukarkan pitchfork polar polinomial port pracetak
-  prediktor ragukan ramalkan rank ratakan reduksikan repositori reproduktif resiprositas rotavirus
-  sajikan samakan seakurat sebarang sebisa sebutkan sedekat sederet sederhanakan seiring sekerabat
-  sekritis sekurang sematkan seorde separatriks sepersejuta seramai serotipe sertakan sesuaikan
-  seteliti setimpang singular sisaan sisihkan sisipan sisipkan skalakan skistosomiasis skrining
-  spektral spinal strain stroboskopik subbarisan subkritikal submatriks substitusikan superkritikal
-  sweep switching syaratkan tab tafsirkan tama tandai tegukan telusuri tempatkan teorema terangkum
-  terapkan terawal tercacah tercetak tercoret terdefinisi terdiferensialkan terdominasi teredam
-  tereduksi teridentifikasi terjangkit terjawab terjumlahkan terkocok terlaporkan terluar termudah
-  termurah ternormalisasi terpangkas terpapar terparah terpendek tersalin tersambung tersingkat
-  terskala tertambahkan tertata tertaut tertular terukur tervaksinasi tinggalkan tingkatkan tiongkok
-  trace transkritikal transpos transversalitas tukarkan tulari tuliskan tundaan tuntaskan turunkan
-  upayakan uraikan urutkan
+  antarkejadian antarkompartemen antarkotak antarkuartil antarmanusia antarorang antarperalihan
+  antartipe artikan asimtotik asortatif asumsikan atribusi awali balita berabad beramplitudo berata
+  berbiaya berderajat berdimensi berdistribusi berentri berformat bergejala berhalaman berindeks
+  beririsan berisiko berjari berkali berkoefisien berkoeksistensi berlaju berlisensi berlogaritma
+  bermacam bermodulus berorde berosilasi berpanah berpemisah berperingkat berperiode berpopulasi
+  berpuncak bersiklus berstrain bersudut bertipe bertumpang bervariansi bifurkasi bimodal bistabil
+  bulbar cermati chaos chikungunya cocokkan cusp dahulukan de definisikan degenerat deterministik
+  devians diarsir diawali dibalik diblokir dibulatkan dicacah dicakup dicoret didaftar didefinisikan
+  diekspansikan diekstrak dieliminasi difaktorkan dihimpun diikutkan diinfeksi diinvasi diisyaratkan
+  dijabarkan dikaji dikali dikalikan diketik dikonversi dikoreksi dikorelasikan dikuadratkan
+  dikurangkan dilacak dilemahkan dilengkungkan diminimumkan dinotasikan dipasangkan diperagakan
+  diperbesar diperkecil diperpendek dipicu diprediksi diproses diramalkan dirata diredam direduksi
+  direntang dirunut disamaratakan disandingkan disertakan disimulasikan diskalakan diskriminan
+  disubstitusikan disurvei disyaratkan ditangkal ditelusuri ditempel ditumpuk diulang diunduh
+  diungkap diurutkan divaksinasi divariasikan diwaspadai dkk dugaan eigen eksklusi ekspansikan
+  ekstremal endemik faktorial faktorkan fold fraksional gabungkan gambarkan gamma gandakan hamilton
+  hampiran hatian hilangkan hiperbola hiperbolik hiperkubus histeresis histogram hlm homoklinik ii
+  independen individu infektif insidensi integralkan integran internet invarian invers isikan
+  jabarkan jumlahkan kalikan karakter karakteristik keberapa kebergantungan kecilkan kecualikan
+  kehati kekompakan kekontinuan kekonveksan kekonvergenan kelompokkan keluarkan kembangkan kepunahan
+  ketaksamaan keteridentifikasian ketidakcocokan ketidakpastian ketidaksempurnaan ketidakstabilan
+  ketikkan kirimkan komposisi komputasi konjugat kontinuasi konversikan kosongkan kostat kovarians
+  kuadratik kuadratkan kuartik kurangkan leaping lengkapi lengkapkan lewati likelihood linearisasi
+  logaritmik lonjakan luring manfaatkan manifold masing masukkan melambat melandaikan melanggengkan
+  meleset melinearkan melipatduakan melonggar memaksimumkan memercayai memfaktorkan meminimumkan
+  memodelkan memperagakan memperkecil mengadaptasi mengetikkan menggelinding mengintegralkan
+  menguadratkan menjangkiti menskalakan mentransposkan menyubstitusikan miliaran minimumkan misalkan
+  modulus monodromi motong multitipe munculkan namai nolkan nomori nondimensionalisasi nonlinear
+  nonparalitik nonsingular nullcline nya optimalitas ortogonal otonomus overdispersi parametrik
+  pasangkan pastikan pejamu pemeringkatan peminimuman pemodel pemodelan penggeser pengingat
+  pengintegralan penginvasi pengocokan pengodean penskalaan penular peramban perbesar perincian
+  perkecil perkuliahan perlebar perpangkatan perpanjang perpendek persekitaran persempit persingkat
+  pertukarkan pitchfork polar polinomial port pracetak prediktor ragukan ramalkan rank ratakan
+  reduksikan repositori reproduktif resiprositas rotavirus sajikan samakan seakurat sebarang
+  sebentuk sebisa sebutkan sedekat sederet sederhanakan seiring sekerabat sekurang sematkan seorde
+  separatriks sepersejuta seramai serotipe sertakan sesuaikan seteliti singular sisaan sisihkan
+  sisipan sisipkan skalakan skistosomiasis skrining spektral spinal strain stroboskopik subbarisan
+  subkritikal submatriks substitusikan superkritikal sweep switching syaratkan tab tafsirkan tama
+  tandai tegukan telusuri tempatkan tempelkan teorema terangkum terapkan terawal terberat tercacah
+  tercetak tercoret terdefinisi terdiferensialkan terdominasi teredam tereduksi teridentifikasi
+  terjangkit terjawab terjumlahkan terkocok terlaporkan terluar termudah termurah ternormalisasi
+  terpangkas terpapar terparah terpendek tersalin tersambung tersingkat terskala tertata tertaut
+  tertular terukur tervaksinasi tinggalkan tingkatkan tiongkok trace transkritikal transpos
+  transversalitas tukarkan tulari tuliskan tundaan tuntaskan turunkan uraikan urutkan web
 
 # People, places and programs.
 names: >
@@ -67,6 +66,10 @@ names: >
 typed: >
   Attribution Country Italy abs alpha analyse at build cases caution check comma control cos day det
   disjunction dmy dt every exp export floor from hour if import indonesian infected limits max mdy
-  minimise missing mod month near new npm observe outbreaks pdflatex period pmatrix point poisson
-  range rho rows run scenario serve sign signed sim sqrt squares study summed tanh threshold tied
-  time title van var victoriaepi waves week when working year years
+  minimise minute missing mod month near new npm observe outbreaks pdflatex period pmatrix point
+  poisson quarter range rho rows run scenario serve sign signed sim sqrt squares study summed tanh
+  threshold tied time title van var victoriaepi waves week when working year years
+
+# What only the built pages spell out: symbols with a subscript, and the names of shorthands.
+symbols: >
+  Khv Kvh cmean hbaru old

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { NEUTRAL, readNumber } from '../common/numbers.ts';
+import { meaningsOf, readNumber } from '../common/numbers.ts';
 import { cliWords as words } from '../common/words/cli.ts';
 import { Refusal } from './refusal.ts';
 
@@ -46,16 +46,18 @@ export function readArguments<Name extends string>(
 
 /** `context` is the flag as it was typed, which begins the message if `text` is no number. */
 export function numberIn(text: string, context: string): number {
-  const reading = readNumber(text, NEUTRAL);
+  const reading = readNumber(text);
   if ('value' in reading) return reading.value;
-  throw new Refusal(`${context}: ${words.number[reading.fault](text.trim())}`);
+  const typed = text.trim();
+  throw new Refusal(`${context}: ${words.number[reading.fault](typed, meaningsOf(typed))}`);
 }
 
-/** The times of one `--at`. */
+/** The times of one `--at`. Where semicolons part them, a comma is a decimal mark. */
 export function timesIn(list: string): number[] {
   const context = `--at ${list}`;
-  if (/,0\d/.test(list)) throw new Refusal(`${context}: ${words.groupedTime}`);
-  const times = list.split(',').map((text) => numberIn(text, context));
+  if (!list.includes(';') && /,0\d/.test(list))
+    throw new Refusal(`${context}: ${words.groupedTime}`);
+  const times = list.split(list.includes(';') ? ';' : ',').map((text) => numberIn(text, context));
   if (times.some((t) => t < 0)) throw new Refusal(`${context}: ${words.negativeTime}`);
   return times;
 }

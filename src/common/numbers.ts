@@ -37,7 +37,7 @@ export function withMark(numeral: string, format: NumberFormat = {}): string {
 
 function withPoint(value: number, format: NumberFormat): string {
   const { digits = 4, zeros = false, sign = false, style = 'text' } = format;
-  if (Number.isNaN(value)) return 'undefined';
+  if (Number.isNaN(value)) return locale.notANumber;
   const prefix = value < 0 ? (style === 'text' ? '−' : '-') : sign && value > 0 ? '+' : '';
   const size = Math.abs(value);
   if (size === Infinity) return prefix + (style === 'tex' ? '\\infty' : '∞');

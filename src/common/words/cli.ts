@@ -37,8 +37,8 @@ export const cliWords = {
   number: {
     empty: () => 'a number is missing.',
     unreadable: (text: string) => `"${text}" is not a finite number.`,
-    ambiguous: (text: string) =>
-      `"${text}" could be ${text.replace(',', '')} or ${text.replace(',', '.')}. Write one of those.`,
+    ambiguous: (text: string, [whole, decimal]: string[]) =>
+      `"${text}" could be ${whole} or ${decimal}. Write one of those.`,
   },
   unknownName: (name: string, known: string) =>
     `the model has no parameter or start value called ${name}. It has: ${known}.`,

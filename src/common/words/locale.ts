@@ -8,6 +8,7 @@ export const locale = {
   groupMark: ',',
   /** Parts the items of a tuple or a list that holds a decimal. */
   separator: ',',
+  notANumber: 'undefined',
 };
 
 /** What tells a decimal in a sentence from the number of an equation, and a list from a clause. */

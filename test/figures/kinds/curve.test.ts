@@ -19,6 +19,11 @@ test('R0 is found afresh along a parameter', async () => {
   x.forEach((gamma, i) => expect(y[i]).toBeCloseTo(5 / (0.09 + gamma), 9));
 });
 
+test('the summary begins where the curve does', async () => {
+  const { summary } = await draw(curve('I', '3 + 0*sqrt(I - 1)'));
+  expect(summary).toContain('from 3 to 3');
+});
+
 const marked = (points) => ({ ...curve('I', 'I'), points });
 
 test('a point has the shape that is asked for, or else is a diamond, and follows the sliders', async () => {

@@ -33,8 +33,8 @@ export const cliWords: typeof english.cliWords = {
   number: {
     empty: () => 'ada bilangan yang belum ditulis.',
     unreadable: (text) => `"${text}" bukan bilangan berhingga.`,
-    ambiguous: (text) =>
-      `"${text}" dapat berarti ${text.replace(',', '')} atau bilangan desimal ${text.replace(',', '.')}. Tuliskan salah satunya; pada opsi, tanda desimalnya titik.`,
+    ambiguous: (text, [whole, decimal]) =>
+      `"${text}" dapat berarti ${whole} atau bilangan desimal ${decimal}. Tuliskan salah satunya.`,
   },
   unknownName: (name, known) =>
     `model tidak memiliki parameter atau nilai awal bernama ${name}. Yang ada: ${known}.`,

@@ -5,6 +5,7 @@ export const locale: typeof english.locale = {
   decimalMark: ',',
   groupMark: '.',
   separator: ';',
+  notANumber: 'tak terdefinisi',
 };
 
 export const wordsByNumbers: typeof english.wordsByNumbers = {

@@ -74,9 +74,11 @@ function describe({ problem, options, memo }: ViewInput<Options>): Picture {
     plot.gesture = { gesture: 'drag', hint, x: { name }, at: [now[name], heights[0]] };
   }
 
-  const courses = solid.map((line) =>
-    words.course(line.name!, formatNumber(line.y[0]), formatNumber(line.y[x.length - 1])),
-  );
+  const courses = solid.flatMap((line) => {
+    const drawn = Array.from(line.y).filter((height) => !Number.isNaN(height));
+    if (drawn.length === 0) return [];
+    return words.course(line.name!, formatNumber(drawn[0]), formatNumber(drawn.at(-1)!));
+  });
   return {
     panels: [plot],
     summary: words.summary(y.label, axis.label, courses),
