@@ -47,7 +47,7 @@ loss of protection: hilangnya perlindungan
 transmission from the exposed: penularan dari yang terpapar
 per person per day: per orang per hari
 transmission from the infected: penularan dari yang terinfeksi
-progression to illness: laju menjadi sakit
+progression to illness: laju jatuh sakit
 death from polio: kematian akibat polio
 natural death of the susceptible: kematian alami kelas rentan
 natural death of the exposed: kematian alami kelas terpapar
@@ -560,7 +560,7 @@ people per year: orang per tahun
 per person per year: per orang per tahun
 relative infectiousness under treatment: daya tular relatif selama diobati
 proportion who become ill at once: proporsi yang langsung sakit
-rate of becoming ill later: laju menjadi sakit kemudian
+rate of becoming ill later: laju jatuh sakit kemudian
 rate of beginning treatment: laju mulai berobat
 rate of interrupting treatment: laju putus berobat
 rate of cure under treatment: laju sembuh dengan pengobatan

@@ -12,7 +12,7 @@ const verdicts = {
 const named = (place?: keyof typeof places): string =>
   `kesetimbangan${place ? ` ${places[place]}` : ''}`;
 
-const scale = (log: boolean): string => (log ? ', logaritmik jauh dari 0' : '');
+const scale = (log: boolean): string => (log ? ', skala log kecuali dekat 0' : '');
 
 export const eigenvalueWords: typeof english.eigenvalueWords = {
   at: 'Titik kesetimbangan',

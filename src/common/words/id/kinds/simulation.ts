@@ -30,8 +30,8 @@ export const simulationWords: typeof english.simulationWords = {
   event: () => 'kejadian',
   unsettled: (t) => `Sampai $t$ = ${t}, simulasi belum mantap.`,
   fails: (t) => `Solusi tidak dapat dilanjutkan melewati $t$ = ${t}.`,
-  passes: (name, limit, t) => `Nilai ${name} melewati batasnya, yaitu ${limit}, pada $t$ = ${t}.`,
-  negative: (name, t) => `Nilai ${name} turun ke bawah nol pada $t$ = ${t}.`,
+  passes: (name, limit, t) => `Nilai ${name} melewati batas ${limit} pada $t$ = ${t}.`,
+  negative: (name, t) => `Nilai ${name} menjadi negatif pada $t$ = ${t}.`,
 
   summary: (until, courses) => `Simulasi dari waktu 0 sampai ${until}. ${courses.join(' ')}`,
   course: (name, from, to, peak) =>
