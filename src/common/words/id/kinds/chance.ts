@@ -21,7 +21,7 @@ export const chanceFigureWords: typeof english.chanceFigureWords = {
     `Sebanyak ${count} dari ${runs} simulasi masih berlangsung pada akhir rentang waktu. Yang dihitung adalah infeksi barunya sampai saat itu.`,
 
   population: 'Populasi awal',
-  work: 'Kerja per simulasi',
+  work: 'Per simulasi',
   steps: (events, leaps) => `${events} kejadian tunggal, ${leaps} lompatan`,
   gap: (name) => `Selisih ${name}, relatif terhadap puncaknya`,
   oneGap: 'selisih satu simulasi',

@@ -14,7 +14,7 @@ export const drawnControlWords: typeof english.drawnControlWords = {
   costWithout: 'tanpa kontrol',
   pending: '…',
   show: 'Lihat optimum',
-  hide: 'Tutup optimum',
+  hide: 'Sembunyikan optimum',
   copy: 'Salin optimum',
   seeking: 'Sedang mencari optimum.',
   notFound: 'Tidak ditemukan optimum sebagai pembanding.',

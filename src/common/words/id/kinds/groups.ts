@@ -31,7 +31,7 @@ export const allocationWords: typeof english.allocationWords = {
   even: 'cakupan sama',
   hint: 'Seret, atau gunakan tombol panah kiri dan kanan, untuk membagi dosis.',
   coverage: (groups, shares) =>
-    `Pembagian ini melindungi ${list(groups.map((group, i) => `${percent(shares[i])} dari ${group}`))}.`,
+    `Terlindungi: ${list(groups.map((group, i) => `${percent(shares[i])} dari ${group}`))}.`,
   wasted: (doses) => `Tersisa ${doses} dosis.`,
   summary: (group, share, value) =>
     `Grafik $R_0$ terhadap pembagian dosis. Nilai terkecilnya, ${value}, dicapai ketika ${percent(share)} dosis diberikan kepada ${group}.`,
