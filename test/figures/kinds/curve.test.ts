@@ -20,8 +20,8 @@ test('R0 is found afresh along a parameter', async () => {
 });
 
 test('the summary begins where the curve does', async () => {
-  const { summary } = await draw(curve('I', '3 + 0*sqrt(I - 1)'));
-  expect(summary).toContain('from 3 to 3');
+  const { pictures } = await draw(curve('I', '3 + 0*sqrt(I - 1)'));
+  expect(pictures[0].summary).toContain('from 3 to 3');
 });
 
 const marked = (points) => ({ ...curve('I', 'I'), points });
