@@ -13,15 +13,16 @@ export function explicitStep({ a, c, error, bump }: Tableau, rhs: Field, n: numb
   const slope = new Float64Array(n);
 
   return (t, h, x, p, work) => {
+    slopes.fill(0);
     for (let i = 0; i < n; i++) slopes[7 * i] = work[i];
     for (let s = 0; s < a.length; s++) {
-      weigh(weights, s, s + 1, h, slopes, point, 0);
+      weigh(weights, s, h, slopes, point, 0);
       for (let i = 0; i < n; i++) point[i] += x[i];
       rhs(t + c[s] * h, point, p, slope);
       for (let i = 0; i < n; i++) slopes[7 * i + s + 1] = slope[i];
     }
-    weigh(weights, a.length, error.length, h, slopes, work, ERROR * n);
-    weigh(weights, a.length + 1, bump?.length ?? 0, -h, slopes, work, (DENSE + 2) * n);
+    weigh(weights, a.length, h, slopes, work, ERROR * n);
+    weigh(weights, a.length + 1, -h, slopes, work, (DENSE + 2) * n);
     for (let i = 0; i < n; i++) {
       work[NEXT * n + i] = point[i];
       work[NEXT_SLOPE * n + i] = slope[i];
@@ -34,19 +35,27 @@ export function explicitStep({ a, c, error, bump }: Tableau, rhs: Field, n: numb
   };
 }
 
-/** Writes h times the first `count` slopes, weighted by one row, from `out[at]` on. */
+/**
+ * Writes h times the slopes, weighted by one row, from `out[at]` on. Slopes that are still to come
+ * must be 0: a sum of all seven takes half the time of a loop over those that there are.
+ */
 function weigh(
   weights: Float64Array,
   row: number,
-  count: number,
   h: number,
   slopes: Float64Array,
   out: Float64Array,
   at: number,
 ): void {
+  const w0 = weights[7 * row];
+  const w1 = weights[7 * row + 1];
+  const w2 = weights[7 * row + 2];
+  const w3 = weights[7 * row + 3];
+  const w4 = weights[7 * row + 4];
+  const w5 = weights[7 * row + 5];
+  const w6 = weights[7 * row + 6];
   for (let k = 0; k < slopes.length; k += 7) {
-    let sum = 0;
-    for (let s = 0; s < count; s++) sum += weights[7 * row + s] * slopes[k + s];
-    out[at++] = h * sum;
+    const early = w0 * slopes[k] + w1 * slopes[k + 1] + w2 * slopes[k + 2] + w3 * slopes[k + 3];
+    out[at++] = h * (early + w4 * slopes[k + 4] + w5 * slopes[k + 5] + w6 * slopes[k + 6]);
   }
 }

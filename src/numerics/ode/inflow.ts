@@ -11,11 +11,11 @@ export interface Inflow {
   derivatives: Float64Array[];
 }
 
-/** Gauss and Legendre's rule of order 6 on (0, 1), as points and weights. */
+/** Gauss and Legendre's rule of order 6 on (0, 1). */
 const GAUSS = [
-  [0.1127016653792583, 5 / 18],
-  [0.5, 8 / 18],
-  [0.8872983346207417, 5 / 18],
+  { point: 0.1127016653792583, weight: 5 / 18 },
+  { point: 0.5, weight: 8 / 18 },
+  { point: 0.8872983346207417, weight: 5 / 18 },
 ];
 
 /**
@@ -78,16 +78,16 @@ export function inflow(
       }
       const [start, end] = [nodeTime(run, k), nodeTime(run, k + 1)];
       const width = Math.min(end, times[row]) - t;
-      for (const [point, weight] of GAUSS) {
+      for (const { point, weight } of GAUSS) {
         const time = t + point * width;
-        for (let i = 0; i < y.length; i++)
-          y[i] = valueInStep(run, k, i, (time - start) / (end - start));
+        const theta = (time - start) / (end - start);
+        for (let i = 0; i < y.length; i++) y[i] = valueInStep(run, k, i, theta);
         system.kernel.rates(time, y, p, rates);
         amounts[row] += weight * width * total();
-        blocks.forEach((s, name) => {
-          system.kernel.ratesTangent(time, y, p, s, directions[name], rates);
+        for (let name = 0; name < names.length; name++) {
+          system.kernel.ratesTangent(time, y, p, blocks[name], directions[name], rates);
           derivatives[name][row] += weight * width * total();
-        });
+        }
       }
       // A jump that comes later leaves the earlier rate in force for that much longer.
       jumps.get(start)?.forEach((delay, name) => {
