@@ -44,16 +44,16 @@ test('src/ has no circle of imports', () => {
   expect(circlesIn(imports)).toEqual([]);
 });
 
-test.each(['common', 'numerics', 'import', 'claims', 'report', 'figures'])(
-  'every file of src/%s loads in plain Node',
-  (layer) => {
-    const urls = filesIn(`src/${layer}/**/*.ts`).map((file) => pathToFileURL(file).href);
-    const input = `for (const url of ${JSON.stringify(urls)}) await import(url);`;
-    const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
-      input,
-      encoding: 'utf8',
-    });
-    expect(urls.length).toBeGreaterThan(0);
-    expect(status, stderr).toBe(0);
-  },
-);
+test('every file of the layers that have no host loads in plain Node', () => {
+  const urls = ['common', 'numerics', 'import', 'claims', 'report', 'figures'].flatMap((layer) => {
+    const files = filesIn(`src/${layer}/**/*.ts`);
+    expect(files.length, layer).toBeGreaterThan(0);
+    return files.map((file) => pathToFileURL(file).href);
+  });
+  const input = `for (const url of ${JSON.stringify(urls)}) await import(url);`;
+  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
+    input,
+    encoding: 'utf8',
+  });
+  expect(status, stderr).toBe(0);
+});
