@@ -63,9 +63,14 @@ function withPoint(value: number, format: NumberFormat): string {
 export const separatorOf = (items: string[], notation: Notation = locale): string =>
   items.some((item) => /\d(,|\{,\})\d/.test(item)) ? notation.separator : ',';
 
-/** The items of a tuple, an interval or a list, already written: `0.5, 1` or `0,5; 1`. */
-export const joinItems = (items: string[], space = ' '): string =>
-  items.join(separatorOf(items) + space);
+/**
+ * The items of a tuple, an interval or a list, already written: `0.5, 1` or `0,5; 1`. Whole numbers
+ * alone are parted as decimals are, since `(1, 0)` would look like one.
+ */
+export function joinItems(items: string[], space = ' '): string {
+  const areWhole = items.every((item) => /^[−-]?\d+$/.test(item));
+  return items.join((areWhole ? locale.separator : separatorOf(items)) + space);
+}
 
 /**
  * A number, or why the text is none. `1,000` is ambiguous in English: a thousand, or one. So is

@@ -89,6 +89,7 @@ describe('a number', () => {
 
 test('semicolons part items only where one holds a decimal comma', () => {
   expect(joinItems(['0,5', '1'])).toBe('0,5; 1');
+  expect(joinItems(['1', '0'])).toBe('1; 0');
   expect(joinItems(['S', '1'])).toBe('S, 1');
   expect(list(['0,1', '0,2', '3'])).toBe('0,1; 0,2; dan 3');
   expect(list(['S', 'I', 'R'])).toBe('S, I, dan R');

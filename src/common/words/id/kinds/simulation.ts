@@ -3,12 +3,12 @@ import type * as english from '../../kinds/simulation.ts';
 export const simulationWords: typeof english.simulationWords = {
   step: 'langkah',
   log: 'Skala logaritmik',
-  pin: 'Sematkan',
-  unpin: 'Lepas sematan',
-  pinned: (differences) => (differences ? `tersemat: ${differences}` : 'simulasi tersemat'),
-  pinnedSeries: (name) => `${name}, tersemat`,
+  pin: 'Tahan',
+  unpin: 'Lepaskan',
+  pinned: (differences) => (differences ? `ditahan: ${differences}` : 'simulasi yang ditahan'),
+  pinnedSeries: (name) => `${name}, ditahan`,
   badPin:
-    'Simulasi yang tersemat dalam tautan tidak sesuai dengan model ini, sehingga tidak ditampilkan.',
+    'Simulasi yang ditahan dalam tautan tidak sesuai dengan model ini, sehingga tidak ditampilkan.',
   equilibrium: 'kesetimbangan',
   limit: 'limit',
   limitOf: (name) => `limit ${name}`,
