@@ -25,18 +25,24 @@ function writeAddress(draft?: Draft): void {
 /** Names the draft, so that the other language goes on with it and makes no second one. */
 const DRAFT = /^\?draft=(\w+)$/;
 
-/** Writes all that is open into the address of the Workbench in another language. */
-async function writeState(
-  address: URL,
-  latest: { current: WorkbenchState },
-  examples: Example[],
+/** Resolves when the sliders' last values are in the text, and so in the draft. */
+async function writeValues(
+  state: WorkbenchState,
+  dispatch: Dispatch,
   engine: Engine,
 ): Promise<void> {
-  const { opened, parsed, text: typed } = latest.current;
+  const values = unwrittenValues(state);
+  if (!values) return;
+  const text = await textWithValues(engine, state.parsed!, values).catch(() => undefined);
+  if (text !== undefined) dispatch({ type: 'rewritten', text, values });
+  // The draft is saved as Preact renders, which it does before the next task.
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+/** Writes all that is open into the address of the Workbench in another language. */
+function writeState(address: URL, state: WorkbenchState, examples: Example[]): void {
+  const { opened, text, settings, statements, draft } = state;
   if (!opened) return;
-  const values = unwrittenValues(latest.current);
-  const text = values ? await textWithValues(engine, parsed!, values).catch(() => typed) : typed;
-  const { settings, statements, draft } = latest.current;
   // An example that is as it came has a translation.
   const isPlain = !draft && Object.keys(settings).length === 0;
   const example = examples.find(
@@ -115,7 +121,10 @@ export function useDrafts(
     }
     const unmounted = new AbortController();
     void follow();
-    carryOver((other) => writeState(other, latest, examples, engine));
+    carryOver(async (other) => {
+      await writeValues(latest.current, dispatch, engine);
+      writeState(other, latest.current, examples);
+    });
     addEventListener('popstate', follow, unmounted);
     addEventListener('beforeunload', address.flush, unmounted);
     return () => unmounted.abort();

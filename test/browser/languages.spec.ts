@@ -92,7 +92,8 @@ for (const isBlocked of [false, true]) {
     await isIn(page, 'en-GB');
     await expect(page.locator(text)).toHaveValue(model(3));
     await expect(page.locator(statements)).toHaveValue('R0 = beta');
-    if (!isBlocked) expect(await page.evaluate(() => localStorage.length)).toBe(1);
+    const drafts = () => Object.keys(localStorage).filter((key) => key.includes('workbench'));
+    if (!isBlocked) expect(await page.evaluate(drafts)).toHaveLength(1);
   });
 }
 
