@@ -1,8 +1,6 @@
 import { test } from '@playwright/test';
 import { parse } from 'node-html-parser';
 import { globSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { violations } from './axe.ts';
 import { expect } from './expect.ts';
 import { open, wake } from './figure.ts';
@@ -168,28 +166,16 @@ test('a figure takes the same links in both languages', () => {
   for (const route of embeds) expect(stateOf(`id/${route}`), route).toEqual(stateOf(route));
 });
 
-test('no script holds the words of another language', async () => {
-  const textOf = (pattern) =>
-    globSync(pattern)
-      .map((file) => readFileSync(file, 'utf8'))
-      .join();
-  const sentencesIn = (value) =>
-    typeof value === 'object'
-      ? Object.values(value ?? {}).flatMap(sentencesIn)
-      : typeof value === 'string' && /^[\w ,.]{25,}$/.test(value)
-        ? [value]
-        : [];
-  const sentencesOf = async (file) => sentencesIn(await import(pathToFileURL(resolve(file)).href));
-
-  const files = globSync('**/*.ts', { cwd: 'src/common/words/id' });
-  const [english, indonesian] = await Promise.all(
-    ['', 'id/'].map(async (folder) => ({
-      scripts: textOf(`${FOLDER}/${folder}_astro/*.js`),
-      sentences: (
-        await Promise.all(files.map((file) => sentencesOf(`src/common/words/${folder}${file}`)))
-      ).flat(),
-    })),
-  );
+test('no script holds the words of another language', () => {
+  const textOf = (files) => files.map((file) => readFileSync(file, 'utf8')).join();
+  const [english, indonesian] = ['', 'id/'].map((folder) => {
+    const exclude = folder ? [] : ['src/common/words/id/**'];
+    const words = textOf(globSync(`src/common/words/${folder}**/*.ts`, { exclude }));
+    return {
+      scripts: textOf(globSync(`${FOLDER}/${folder}_astro/*.js`)),
+      sentences: words.match(/(?<=: ')[\w ,.]{25,}(?=')/g),
+    };
+  });
   for (const [own, other] of [
     [english, indonesian],
     [indonesian, english],
