@@ -1,5 +1,6 @@
 import { test as base } from '@playwright/test';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { writeServiceWorker } from '../../src/book/build/service-worker.ts';
 import { startServer } from '../../src/cli/serve/server.ts';
 import { expect } from './expect.ts';
@@ -27,6 +28,23 @@ const test = base.extend({
     rmSync(root, { recursive: true });
   },
 });
+
+/**
+ * Leaves two short pages and the files that they lead to. Storing the whole book takes most of a
+ * test's time, so only the tests of what is stored have all of it.
+ */
+async function shorten({ root }) {
+  const unused = new Set(globSync('**/*.*', { cwd: root }).map((file) => join(root, file)));
+  const keep = (file) => {
+    if (!unused.delete(file)) return;
+    for (const [name] of readFileSync(file, 'utf8').matchAll(/[\w.-]+\.(js|css|woff2)\b/g))
+      keep(join(root, '_astro', name));
+  };
+  for (const file of ['references/index.html', 'glossary/index.html', 'edition.json', 'icon.svg'])
+    keep(join(root, file));
+  for (const file of unused) rmSync(file, { recursive: true, force: true });
+  await writeServiceWorker(root);
+}
 
 const stored = (page) =>
   expect(page.getByText('Stored for reading offline')).toBeVisible({ timeout: 120_000 });
@@ -72,6 +90,7 @@ test('a corrected page is seen at once, although the browser may cache it', asyn
   page,
   site,
 }) => {
+  await shorten(site);
   await page.goto(`${site.url}references/`);
   await stored(page);
   revise(site, 'glossary/');
@@ -80,6 +99,7 @@ test('a corrected page is seen at once, although the browser may cache it', asyn
 });
 
 test('an address without its last slash opens, online and offline', async ({ page, site }) => {
+  await shorten(site);
   await page.goto(`${site.url}references/`);
   await stored(page);
   await page.goto(`${site.url}glossary`);
@@ -202,6 +222,7 @@ test('a new version replaces the old, whose files last while a page of it is ope
   context,
   site,
 }) => {
+  await shorten(site);
   const oldFile = `${site.url}_astro/old.js`;
   writeFileSync(`${site.root}/_astro/old.js`, 'export default "old";');
   await writeServiceWorker(site.root);
