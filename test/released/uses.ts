@@ -3,7 +3,7 @@
  * and the tests on today's code, so every path here is taken from the working folder.
  */
 import { execFileSync } from 'node:child_process';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 
@@ -19,7 +19,15 @@ const keysOf = (result) => Object.fromEntries(Object.keys(result).map((key) => [
 /** The names that each file exports, types included. */
 export function exportsOf(files) {
   const options = { noLib: true, types: [], module: ts.ModuleKind.NodeNext };
-  const program = ts.createProgram(files, options);
+  const host = ts.createCompilerHost(options);
+  // Only `export *` takes its names from another file. The other imports lead to most of src/.
+  host.resolveModuleNameLiterals = (literals, file) =>
+    literals.map(({ text, parent }) =>
+      ts.isExportDeclaration(parent) && !parent.exportClause
+        ? { resolvedModule: { resolvedFileName: resolve(dirname(file), text), extension: '.ts' } }
+        : { resolvedModule: undefined },
+    );
+  const program = ts.createProgram(files, options, host);
   const checker = program.getTypeChecker();
   const namesIn = (source) =>
     checker
