@@ -23,6 +23,7 @@ test.each([
   ['seirz', 'births', 'forward, Hopf'],
   ['sirs-clinic', 'loss of immunity', 'forward, backward, fold, Hopf'],
   ['sir-reinfection', 'births, reinfection', 'backward, fold'],
+  ['seir-reinfection', 'births, reinfection', 'backward, fold'],
   ['svitr', 'births, loss of immunity', 'forward, backward, fold, Hopf'],
   ['sir-squared', 'births', 'fold, Hopf'],
   ['sir-pulses', 'births', 'periodic rates: see the plate'],

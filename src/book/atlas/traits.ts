@@ -58,7 +58,7 @@ export function outcomesOf(problem: Problem): Outcome[] {
   return OUTCOMES.filter((outcome) => met.some((one) => one === outcome));
 }
 
-/** The first parameter that raises the new infections, and moves no other flow. */
+/** The first parameter that raises the new infections, and otherwise moves only the infected. */
 function transmissionIndex({ system, p, x0 }: Problem): number {
   const state = x0.map((x, i) => x + 0.0137 * (i + 1));
   const still = new Float64Array(x0.length);
@@ -66,8 +66,14 @@ function transmissionIndex({ system, p, x0 }: Problem): number {
   const j = p.findIndex((_, varied) => {
     const dp = p.map((value, i) => (i === varied ? value : 0));
     system.kernel.ratesTangent(0, state, p, still, dp, change);
-    const moved = system.flows.filter((_, k) => change[k] !== 0);
-    return change.some((by) => by > 0) && moved.every(({ newInfection }) => newInfection);
+    const others = system.flows.filter(({ newInfection }, k) => !newInfection && change[k] !== 0);
+    return (
+      system.flows.some(({ newInfection }, k) => newInfection && change[k] > 0) &&
+      others.every(
+        ({ from, to }) =>
+          system.infected.some((i) => i === from) && system.infected.some((i) => i === to),
+      )
+    );
   });
   if (j < 0) throw new Error('No parameter of this model acts on its new infections alone.');
   return j;
