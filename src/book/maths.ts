@@ -1,5 +1,5 @@
 import katex from 'katex';
-import { decimalsInTex } from '../common/decimals/tex.ts';
+import { decimalsInTex, spaceCommas } from '../common/decimals/tex.ts';
 import { decimalsInWords } from '../common/decimals/words.ts';
 import type { Notation } from '../common/numbers.ts';
 import { notationAt } from './decimals.ts';
@@ -40,7 +40,7 @@ export function texToHtml(
   options: { display?: boolean; place?: Place; notation?: Notation } = {},
 ): string {
   const { display = false, place = 'formula', notation = notationAt(place) } = options;
-  const tex = decimalsInTex(withNumbers(written, place), notation);
+  const tex = spaceCommas(decimalsInTex(withNumbers(written, place), notation), notation);
   const key = `${display} ${tex}`;
   if (/\\tag\b|\\begin\{(align|equation|gather)\}/.test(tex)) {
     fail(place, 'number a formula with \\label{eq-name}, and align it with \\begin{aligned}');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decimalsInTex } from '../../src/common/decimals/tex.ts';
+import { decimalsInTex, spaceCommas } from '../../src/common/decimals/tex.ts';
 import { retyped } from '../../src/common/decimals/typed.ts';
 import { COMPUTED, decimalsInWords } from '../../src/common/decimals/words.ts';
 import { formatNumber, joinItems, meaningsOf, NEUTRAL } from '../../src/common/numbers.ts';
@@ -156,4 +156,12 @@ test.each([
   expect(decimalsInTex(typed)).toBe(shown);
   expect(decimalsInTex(shown)).toBe(shown);
   expect(decimalsInTex(typed, NEUTRAL)).toBe(typed);
+});
+
+test('a comma between whole numbers is given a space that no decimal has', () => {
+  const pairs = '(3, 1), [0,10], (1, -4)';
+  expect(spaceCommas(pairs)).toBe(r`(3,\; 1), [0,\;10], (1, -4)`);
+  expect(spaceCommas(pairs, NEUTRAL)).toBe(pairs);
+  const others = r`0{,}5 + 30\,000 \lambda_{1,2} \text{0,5 hari} \texttt{f(1,2)}`;
+  expect(spaceCommas(others)).toBe(others);
 });

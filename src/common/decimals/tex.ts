@@ -87,3 +87,13 @@ export function decimalsInTex(tex: string, notation: Notation = locale): string 
     })
     .join('');
 }
+
+const KEPT_OR_COMMA = new RegExp(
+  String.raw`${KEPT}|(?:\\text[a-z]*|[_^])${BRACED}|(?<=\d),(?=\s*\d)`,
+  'g',
+);
+
+/** With only TeX's thin space, the pair `(3, 1)` looks like a decimal where the mark is a comma. */
+export function spaceCommas(tex: string, notation: Notation = locale): string {
+  return tex.replace(KEPT_OR_COMMA, (one) => (one === notation.decimalMark ? `${one}\\;` : one));
+}
