@@ -19,7 +19,7 @@ export const predictWords: typeof english.predictWords = {
   truth: 'Menurut model',
 
   sketch: 'Sketsa Anda',
-  drawHere: 'Buat sketsa di sini',
+  drawHere: 'Sketsa di sini',
   emptyAxes: (up, across) => `Sumbu ${up} terhadap ${across}.`,
   sketchKeys:
     'Tombol panah kiri dan kanan menyusuri grafik, sedangkan tombol atas dan bawah mengatur tinggi di tempat itu.',
