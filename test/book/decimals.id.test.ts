@@ -49,7 +49,7 @@ test('a decimal is one number to a screen reader, and no line breaks inside it',
 
 test.each([
   ['of="(1/4, 2)"', '(0,25; 2)'],
-  ['of="(1, 2)"', '(1, 2)'],
+  ['of="(1, 2)"', '(1; 2)'],
   ['of="(1/2, 2)" printed="(0.50, 2)"', '(0,50; 2)'],
 ])('<Num %s /> is %s', (attributes, text) => {
   const page = { ...pageOf(`<Num ${attributes} />`), file: 'content/id/chapters/a.mdx' };
