@@ -7,7 +7,6 @@ import { locale } from '../common/words/locale.ts';
 import type { Place } from './source/fault.ts';
 import { languageOf } from './source/languages.ts';
 import { childrenOf, isTag } from './source/tree.ts';
-import { POINTERS, WORDS } from './translation/passages.ts';
 
 /** A page that is shown for want of a translation keeps the points that were typed. */
 export const notationAt = (place: Place = ''): Notation =>
@@ -43,7 +42,7 @@ export function decimalsInProse(node: Nodes, notation: Notation): void {
 /** A label's mathematics, or a placeholder, which is a formula to be worked out. */
 const MATHS_OR_PLACEHOLDER = /(\$[^$]+\$|\{[^{}]+\})/;
 
-function decimalsInLabel(label: string): string {
+export function decimalsInLabel(label: string): string {
   const pieces = label.split(MATHS_OR_PLACEHOLDER);
   const words = pieces.map((piece, i) => (i % 2 && piece[0] === '{' ? COMPUTED : piece)).join('');
   return decimalsInWords(words)
@@ -53,20 +52,4 @@ function decimalsInLabel(label: string): string {
       return piece === COMPUTED ? pieces[i] : decimalsInTex(piece).replace(/\{,\}/g, ',');
     })
     .join('');
-}
-
-/**
- * A figure's attributes, with the mark in their words and in whatever names a curve by those. Like
- * its axes and boxes, they have the reader's notation on any page.
- */
-export function decimalsInFigure<Value>(value: Value, key = ''): Value {
-  const within = (item: unknown, name = key): unknown => decimalsInFigure(item, name);
-  if (Array.isArray(value)) return value.map((item) => within(item)) as Value;
-  // These hold formulas and values, under names of the author's choosing.
-  if (value && typeof value === 'object' && !/^(where|set|only)$/.test(key)) {
-    const entries = Object.entries(value).map(([name, item]) => [name, within(item, name)]);
-    return Object.fromEntries(entries);
-  }
-  const holdsWords = typeof value === 'string' && (WORDS.test(key) || POINTERS.test(key));
-  return holdsWords ? (decimalsInLabel(value) as Value) : value;
 }

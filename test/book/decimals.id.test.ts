@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { numberText } from '../../src/book/claims/numbers.ts';
 import { useOf } from '../../src/book/claims/page.ts';
-import { decimalsInFigure, decimalsInProse, notationAt } from '../../src/book/decimals.ts';
+import { decimalsInProse, notationAt } from '../../src/book/decimals.ts';
+import { withReadersWords } from '../../src/book/figure/words.ts';
 import { texToHtml, textToPlain } from '../../src/book/maths.ts';
 import { parseSource } from '../../src/book/source/parse.ts';
 import { wordsOf } from '../../src/book/source/tree.ts';
@@ -62,7 +63,8 @@ test('a figure’s words get the comma, and its formulas and values do not', () 
     marks: [{ x: '0.5*beta', label, y: { curve: title } }],
     presets: [{ title }, { title: 'Gambar 4.3' }],
   });
-  expect(decimalsInFigure(figure('0.5 di ({0.5*a:2}, {b}), $(0.1, 1)$', '$h$ = 0.1'))).toEqual(
+  const written = figure('0.5 di ({0.5*a:2}, {b}), $(0.1, 1)$', '$h$ = 0.1');
+  expect(withReadersWords(written, 'content/id/pages/a.mdx:1')).toEqual(
     figure('0,5 di ({0.5*a:2}; {b}), $(0,1; 1)$', '$h$ = 0,1'),
   );
 });

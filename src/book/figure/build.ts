@@ -7,11 +7,11 @@ import { playOf, viewsWithRuns } from '../../figures/play/choose.ts';
 import { prepareFigure } from '../../figures/runtime/prepare.ts';
 import type { FigureSpec } from '../../figures/spec.ts';
 import { BuiltPictures } from '../../plot/BuiltPictures.tsx';
-import { decimalsInFigure } from '../decimals.ts';
 import { fail, located, type Place } from '../source/fault.ts';
 import { dataNamed } from '../content/data.ts';
 import { oncePerBuild } from '../source/once.ts';
 import { systemNamed } from '../content/models.ts';
+import { withReadersWords } from './words.ts';
 
 const files = import.meta.glob<Setup>('../../figures/kinds/*/setup.ts', {
   import: 'default',
@@ -26,7 +26,7 @@ export const setups = Object.fromEntries(
 /** The spec of the figure that an author wrote at `place`. */
 export const specOf = (written: Record<string, unknown>, place: Place): FigureSpec =>
   located(place, () =>
-    prepareFigure(decimalsInFigure(written), { setups, systemNamed, dataNamed }),
+    prepareFigure(withReadersWords(written, place), { setups, systemNamed, dataNamed }),
   );
 
 interface Built {

@@ -6,6 +6,7 @@ import type { Mark, Plot } from '../../figures/description.ts';
 import { textOf, useOf, type Source } from '../claims/page.ts';
 import { allowOnly } from '../claims/setting.ts';
 import { buildFigure } from '../figure/build.ts';
+import { labelTranslator } from '../languages/labels.ts';
 import { fail } from '../source/fault.ts';
 import type { Element } from '../source/scan.ts';
 import { partsAround } from './parts.ts';
@@ -36,10 +37,12 @@ export async function sketchPlots(page: Source, sketch: Element): Promise<Sketch
   const figure =
     partsAround(page, sketch).figures[0] ??
     fail(place, 'A <Sketch> needs a <Figure> after it, in the same <Predict>.');
-  const curve = decimalsInWords(textOf(use, 'curve') ?? fail(place, 'A <Sketch> needs curve="…".'));
-  const given = decimalsInWords(textOf(use, 'given') ?? '')
+  const translate = labelTranslator(place);
+  const shownName = (name: string): string => decimalsInWords(translate(name));
+  const curve = shownName(textOf(use, 'curve') ?? fail(place, 'A <Sketch> needs curve="…".'));
+  const given = (textOf(use, 'given') ?? '')
     .split('|')
-    .flatMap((name) => name.trim() || []);
+    .flatMap((name) => shownName(name.trim()) || []);
 
   const { description } = await buildFigure(figure.attributes, figure.place);
   const plots = description.pictures.flatMap(({ panels, summary }) =>
