@@ -6,10 +6,11 @@ const unit = { label: '', min: 0, max: 1 };
 const frame = { x: unit, y: unit, width: 264, height: 170 };
 
 function distanceToSegment(p, a, b) {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
   const along = ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy) || 0;
   const s = Math.min(Math.max(along, 0), 1);
-  return Math.hypot(a.x + s * dx - p.x, a.y + s * dy - p.y);
+  return Math.sqrt((a.x + s * dx - p.x) ** 2 + (a.y + s * dy - p.y) ** 2);
 }
 
 test('a thinned curve keeps its ends, and passes within the slack of every point', () => {
@@ -25,10 +26,9 @@ test('a thinned curve keeps its ends, and passes within the slack of every point
     const points = x.map((_, i) => ({ x: x[i], y: 1 - y[i] }));
     const [piece] = piecesOf(frame, x, y, 0.005);
     expect([piece[0], piece.at(-1)]).toEqual([points[0], points.at(-1)]);
-    const gaps = points.map((point) =>
-      Math.min(...piece.slice(1).map((end, k) => distanceToSegment(point, piece[k], end))),
-    );
-    expect(Math.max(...gaps)).toBeLessThanOrEqual(0.005 + 1e-12);
+    const isNear = (point) =>
+      piece.some((end, k) => k > 0 && distanceToSegment(point, piece[k - 1], end) <= 0.005 + 1e-12);
+    expect(points.filter((point) => !isNear(point))).toEqual([]);
   });
   fc.assert(property, { seed: 7 });
 });
