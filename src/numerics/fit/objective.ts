@@ -2,7 +2,7 @@ import { allFinite } from '../linalg/matrix.ts';
 import { withValues, type Problem } from '../problem.ts';
 import { stretchAt, valuesAt, type Coordinate } from './coordinates.ts';
 import type { Residual } from './losses.ts';
-import { predict, type Effort } from './predict.ts';
+import { predict, type Effort, type Prediction } from './predict.ts';
 import { predictSlopes } from './slopes.ts';
 import type { Data } from './types.ts';
 
@@ -29,32 +29,61 @@ export interface Local {
 /** `null` where the model cannot be run. With `quick`, only the loss is filled in. */
 export type Objective = (u: Float64Array, quick?: boolean) => Local | null;
 
-export function objectiveOf(
-  task: Task,
-  residual: Residual,
-  effort: Effort & { tolerance: number },
-): Objective {
-  const { problem, data, coordinates } = task;
-  const size = coordinates.length;
+type Accuracy = Effort & { tolerance: number };
+
+export function objectiveOf(task: Task, residual: Residual, effort: Accuracy): Objective {
+  const { data, coordinates } = task;
   const names = coordinates.map(({ name }) => name);
+  const compare = comparisonOf(task, residual, effort);
+  return (u, quick = false) => {
+    const moved = problemAt(task, u);
+    if (!moved) return null;
+    const predicted = quick
+      ? predict(moved, data.observed, data.times, effort)
+      : predictSlopes(moved, data.observed, data.times, names, effort);
+    const local = predicted && compare(u, predicted);
+    if (!local && !quick) task.onNoSlopes?.(u);
+    return local;
+  };
+}
+
+/** For each residual, the points that have a loss, with it. One run of a point serves them all. */
+export function lossesAt(
+  task: Task,
+  residuals: Residual[],
+  effort: Accuracy,
+  points: Float64Array[],
+): Local[][] {
+  const comparisons = residuals.map((residual) => comparisonOf(task, residual, effort));
+  const rows = points.map((u) => {
+    const moved = problemAt(task, u);
+    const predicted = moved && predict(moved, task.data.observed, task.data.times, effort);
+    return comparisons.map((compare) => predicted && compare(u, predicted));
+  });
+  return residuals.map((_, k) => rows.flatMap((row) => row[k] ?? []));
+}
+
+/** `null` where u gives start values that no run can have. */
+function problemAt({ problem, coordinates }: Task, u: Float64Array): Problem | null {
+  const moved = withValues(problem, valuesAt(coordinates, u));
+  const { compartments } = problem.system;
+  const isNegative = moved.x0.some((x, i) => x < 0 && !compartments[i].signed);
+  return allFinite(moved.x0) && !isNegative ? moved : null;
+}
+
+/** Sets what is predicted at u against the data. It gives `null` if a sum is not finite. */
+function comparisonOf(
+  { data, coordinates }: Task,
+  residual: Residual,
+  effort: Accuracy,
+): (u: Float64Array, predicted: Prediction[]) => Local | null {
+  const size = coordinates.length;
   const largest = data.observed.map(({ values }) =>
     values.reduce((most: number, y) => Math.max(most, Math.abs(y ?? 0)), 0),
   );
   const [out, row] = [new Float64Array(2), new Float64Array(size)];
 
-  return (u, quick = false) => {
-    const moved = withValues(problem, valuesAt(coordinates, u));
-    const { compartments } = problem.system;
-    if (!allFinite(moved.x0) || moved.x0.some((x, i) => x < 0 && !compartments[i].signed))
-      return null;
-    const predicted = quick
-      ? predict(moved, data.observed, data.times, effort)
-      : predictSlopes(moved, data.observed, data.times, names, effort);
-    const failed = (): null => {
-      if (!quick) task.onNoSlopes?.(u);
-      return null;
-    };
-    if (!predicted) return failed();
+  return (u, predicted) => {
     const stretches = coordinates.map((one, k) => stretchAt(one, u[k]));
     const [pull, normal] = [new Float64Array(size), new Float64Array(size * size)];
     let [loss, noise] = [0, 0];
@@ -77,6 +106,6 @@ export function objectiveOf(
     for (let k = 0; k < size; k++)
       for (let l = 0; l < k; l++) normal[l * size + k] = normal[k * size + l];
     const finite = Number.isFinite(loss) && allFinite(normal) && allFinite(pull);
-    return finite ? { u, loss, pull, normal, noise } : failed();
+    return finite ? { u, loss, pull, normal, noise } : null;
   };
 }

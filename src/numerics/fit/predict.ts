@@ -56,7 +56,8 @@ export function predict(
   );
   const added = needsStart && times[0] > 0;
   const all = added ? [0, ...Array.from(times)] : times;
-  const run = solve(problem, { ...effort, times: all, until: times[times.length - 1] });
+  const until = times[times.length - 1];
+  const run = solve(problem, { ...effort, times: all, until, quiet: true });
   if (run.failure) return null;
 
   return wanted.map((quantity) => {

@@ -6,7 +6,7 @@ import type { Values } from '../system.ts';
 import { confine, guessOf, unwound, type Coordinate } from './coordinates.ts';
 import { residuals } from './losses.ts';
 import { descend, type Descent } from './marquardt.ts';
-import { objectiveOf, type Objective, type Task } from './objective.ts';
+import { lossesAt, objectiveOf, type Local, type Task } from './objective.ts';
 import { reaches } from './optimum.ts';
 import type { Data, Loss } from './types.ts';
 
@@ -34,8 +34,8 @@ export function search(
   });
   // Wild values can make a run very long, and are not worth it.
   const effort = { tolerance, maxSteps: 3000 + 10 * trial.counts.accepted };
-  const proper = objectiveOf(task, residuals[loss], effort);
-  const rough = objectiveOf(task, residuals.logarithmic, effort);
+  const both = [residuals[loss], residuals.logarithmic];
+  const [proper, rough] = both.map((residual) => objectiveOf(task, residual, effort));
   const from = (u: Float64Array): Descent | null => {
     const end = descend(proper, coordinates, u, STOPPING);
     if (!end) return null;
@@ -65,7 +65,7 @@ export function search(
     });
   });
   const points = [...scattered, ...alongAxes(coordinates, guess)];
-  const [closest, roughlyClosest] = [proper, rough].map((objective) => ranked(objective, points));
+  const [closest, roughlyClosest] = lossesAt(task, both, effort, points).map(ranked);
   for (let i = 1; i < starts; i++) {
     report(i / (starts + 1));
     const u = (i % 2 ? roughlyClosest : closest)[(i - 1) >> 1];
@@ -76,7 +76,8 @@ export function search(
   const found = ends.filter((end) => end !== null);
   for (let round = 0; round < 3 && found.length; round++) {
     const best = found.reduce((one, other) => (other.loss < one.loss ? other : one));
-    const [u] = ranked(proper, alongAxes(coordinates, best.u, guess));
+    const others = alongAxes(coordinates, best.u, guess);
+    const [u] = ranked(lossesAt(task, [residuals[loss]], effort, others)[0]);
     const end = u && from(u);
     if (!end || end.loss >= 0.999 * best.loss) break;
     found.push(end);
@@ -94,8 +95,8 @@ const alongAxes = (coordinates: Coordinate[], u: Float64Array, centre = u): Floa
   });
 
 /** The best points first. Of those on one plateau, as where no epidemic starts, one is kept. */
-function ranked(objective: Objective, points: Float64Array[]): Float64Array[] {
-  const scored = points.flatMap((u) => objective(u, true) ?? []).sort((a, b) => a.loss - b.loss);
+function ranked(points: Local[]): Float64Array[] {
+  const scored = points.toSorted((a, b) => a.loss - b.loss);
   let last = -1;
   return scored.filter(({ loss }) => loss > 1.02 * last && (last = loss) >= 0).map(({ u }) => u);
 }

@@ -43,7 +43,11 @@ export function inflow(
   const rates = new Float64Array(system.flows.length);
   const amounts = new Float64Array(times.length);
   const derivatives = names.map(() => new Float64Array(times.length));
-  const total = (): number => entering.reduce((sum, j) => sum + rates[j], 0);
+  const total = (): number => {
+    let sum = 0;
+    for (let j = 0; j < entering.length; j++) sum += rates[entering[j]];
+    return sum;
+  };
   const jumps = new Map(run.jumps?.map(({ t, delays }) => [t, delays]));
   const rateAtNode = (k: number): number => {
     for (let i = 0; i < n; i++) y[i] = nodeValue(run, k, i);
@@ -90,7 +94,8 @@ export function inflow(
         }
       }
       // A jump that comes later leaves the earlier rate in force for that much longer.
-      jumps.get(start)?.forEach((delay, name) => {
+      const delays = jumps.size ? jumps.get(start) : undefined;
+      delays?.forEach((delay, name) => {
         const share = width / (end - start);
         derivatives[name][row] += share * delay * (rateAtNode(k) - rateAtNode(k + 1));
       });

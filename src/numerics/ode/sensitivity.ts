@@ -48,7 +48,7 @@ export function simulateSensitivities(
     ...solution,
     times,
     series: series.slice(0, n),
-    warnings: warningsOf(problem, solution, settings),
+    warnings: settings.quiet ? [] : warningsOf(problem, solution, settings),
     names,
     derivatives: names.map((_, k) => series.slice((k + 1) * n, (k + 2) * n)),
     jumps,

@@ -11,6 +11,8 @@ export interface RunSettings extends Omit<SolverSettings, 'keep'> {
   times?: ArrayLike<number>;
   /** Otherwise this many, evenly spaced from start to end; 500 unless given. */
   samples?: number;
+  /** Leaves `warnings` empty, and saves the search for them. `failure` is still set. */
+  quiet?: boolean;
 }
 
 /** Plain data. `stateAt(run, t)` in `path.ts` gives the state at any other time. */
@@ -30,7 +32,7 @@ export function simulate(problem: Problem, settings: RunSettings): Run {
   const solution = integrate(odeOf(problem), problem.x0, settings);
   const { size, steps, nodes, end, state, method, counts, stopped, failure } = solution;
   const { times, series } = sampleRun(solution, settings);
-  const warnings = warningsOf(problem, solution, settings);
+  const warnings = settings.quiet ? [] : warningsOf(problem, solution, settings);
   return {
     size,
     steps,

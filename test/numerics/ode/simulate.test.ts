@@ -267,6 +267,13 @@ describe('the warning of a negative compartment', () => {
     expect(troughOf(run, 1).value).toBeLessThan(0);
   });
 
+  it('is left out of a quiet run, which is otherwise the same', () => {
+    const problem = problemOf('S -> : 1 | S(0) = 1');
+    const run = simulate(problem, { until: 2 });
+    expect(run.warnings).toHaveLength(1);
+    expect(simulate(problem, { until: 2, quiet: true })).toEqual({ ...run, warnings: [] });
+  });
+
   it('is given for a few people out of 3·10⁸', () => {
     const run = simulate(problemOf('S -> : S + 5 | S(0) = 3e8'), { until: 100 });
     expect(run.warnings[0].t).toBeCloseTo(Math.log(1 + 3e8 / 5), 5);
