@@ -18,34 +18,95 @@ export interface SingularArc {
 /** Shares of the horizon. A shorter stay between the bounds is a switch that fell inside an interval. */
 const SHORTEST_ARC = 2e-3;
 const RIPPLE = 0.012;
+/** The share of the cost's scale below which nothing is gained by being on a bound. */
+const NO_GAIN = 1e-8;
 
 /** The first and the last of some intervals. */
 type Run = [first: number, last: number];
 
+const isBetween = ({ task }: Mesh, { now: { controls } }: Interval, c: number): boolean =>
+  controls[c] !== task.lower[c] && controls[c] !== task.upper[c];
+
 /** Each stay of control c between its bounds. */
-function stays({ task, intervals }: Mesh, c: number): Run[] {
+function stays(mesh: Mesh, c: number): Run[] {
   const found: Run[] = [];
-  intervals.forEach(({ now: { controls } }, k) => {
-    if (controls[c] === task.lower[c] || controls[c] === task.upper[c]) return;
+  mesh.intervals.forEach((interval, k) => {
+    if (!isBetween(mesh, interval, c)) return;
     if (found.at(-1)?.[1] === k - 1) found.at(-1)![1] = k;
     else found.push([k, k]);
   });
   return found;
 }
 
-const isLong = ({ task, intervals }: Mesh, [first, last]: Run): boolean =>
-  intervals[last].to - intervals[first].from > SHORTEST_ARC * task.horizon;
+const isLong = ({ task, intervals }: Mesh, [first, last]: Run, share = SHORTEST_ARC): boolean =>
+  intervals[last].to - intervals[first].from > share * task.horizon;
 
 function hold({ now: { controls } }: Interval, c: number, value: number): void {
   for (let k = c; k < controls.length; k += controls.length / 3) controls[k] = value;
+}
+
+const meanOf = (run: Interval[], c: number): number =>
+  run.reduce((sum, { from, to, now }) => sum + (to - from) * now.controls[c], 0) /
+  (run.at(-1)!.to - run[0].from);
+
+/** The stays of control c, on one bound or between the two, that are too long to be part of a ripple. */
+function lastingStays(mesh: Mesh, c: number): Run[] {
+  const { task, intervals } = mesh;
+  const sides = intervals.map(({ now }) => [task.lower[c], task.upper[c]].indexOf(now.controls[c]));
+  const runs: Run[] = [];
+  sides.forEach((side, k) => {
+    if (side === sides[k - 1]) runs.at(-1)![1] = k;
+    else runs.push([k, k]);
+  });
+  return runs.filter((run) => isLong(mesh, run, sides[run[0]] < 0 ? SHORTEST_ARC : RIPPLE));
+}
+
+/**
+ * Whether the visits to a bound among some intervals are due to the mesh. A true arc on a bound,
+ * however short, has a cause: the model jumps there, or the switching function leaves zero by more
+ * than its error, which shows on the singular arc nearby.
+ */
+function isRipple(mesh: Mesh, c: number, [first, last]: Run): boolean {
+  const { task, intervals, unknowns, costScale } = mesh;
+  if (isLong(mesh, [first, last], RIPPLE)) return false;
+  if (intervals.slice(first, last + 2).some(({ afterJump }) => afterJump)) return false;
+  const entry = task.n + unknowns.findIndex(({ control }) => control === c);
+  const gainOf = (some: Interval[]): number =>
+    (task.upper[c] - task.lower[c]) *
+    some.reduce((sum, { gradient }) => sum + Math.abs(gradient[entry]), 0);
+  const reach = RIPPLE * task.horizon;
+  const nearby = intervals.filter(
+    ({ from, to }) => from > intervals[first].from - reach && to < intervals[last].to + reach,
+  );
+  const error = gainOf(nearby.filter((one) => isBetween(mesh, one, c)));
+  const visits = intervals.slice(first, last + 1).filter((one) => !isBetween(mesh, one, c));
+  return gainOf(visits) < error + NO_GAIN * costScale;
+}
+
+/**
+ * A ripple that reaches a bound cuts pieces off its singular arc, which would pass for switches. This
+ * levels them, with the same integral, so that they are part of the arc again.
+ */
+function levelRipples(mesh: Mesh, c: number): void {
+  const { intervals } = mesh;
+  const lasting = lastingStays(mesh, c);
+  lasting.slice(1).forEach(([after], k) => {
+    const before = lasting[k][1];
+    const [followsArc, leadsToArc] = [before, after].map((j) => isBetween(mesh, intervals[j], c));
+    if (after === before + 1 || !(followsArc || leadsToArc)) return;
+    if (!isRipple(mesh, c, [before + 1, after - 1])) return;
+    // With an interval of the arc itself, the mean is off the bounds.
+    const run = intervals.slice(followsArc ? before : before + 1, leadsToArc ? after + 1 : after);
+    const mean = meanOf(run, c);
+    for (const interval of run) hold(interval, c, mean);
+  });
 }
 
 /** Puts one jump from `before` to `after` in place of some intervals' values, with the same integral. */
 function makeJump(mesh: Mesh, c: number, [first, last]: Run, before: number, after: number): void {
   const run = mesh.intervals.slice(first, last + 1);
   const [from, to] = [run[0].from, run.at(-1)!.to];
-  const mean =
-    run.reduce((sum, one) => sum + (one.to - one.from) * one.now.controls[c], 0) / (to - from);
+  const mean = meanOf(run, c);
   const share = (after - mean) / (after - before);
   if (!(share >= 0 && share <= 1)) return run.forEach((interval) => hold(interval, c, mean));
   const t = from + share * (to - from);
@@ -63,6 +124,8 @@ function makeJump(mesh: Mesh, c: number, [first, last]: Run, before: number, aft
  */
 export function sharpenSwitches(mesh: Mesh): void {
   const { intervals, linear, task } = mesh;
+  // For all the controls first, since an interval that is cut loses its derivatives.
+  linear.forEach((isLinear, c) => isLinear && levelRipples(mesh, c));
   linear.forEach((isLinear, c) => {
     const sharpen = (first: number, last: number): void => {
       const [before, after] = [first - 1, last + 1].map((k) => intervals[k]?.now.controls[c]);
