@@ -37,7 +37,7 @@ words: >
   perkecil perkuliahan perlebar perpangkatan perpanjang perpendek persekitaran persempit persingkat
   pertukarkan pitchfork polar polinomial port pracetak prediktor ragukan ramalkan rank ratakan
   reduksikan repositori reproduktif resiprositas rotavirus sajikan samakan seakurat sebarang
-  sebentuk sebisa sebutkan sedekat sederet sederhanakan seiring sekerabat sekurang sematkan seorde
+  sebentuk sebisa sebutkan sedekat sederet sederhanakan seiring sekerabat sekurang seorde
   separatriks sepersejuta seramai serotipe sertakan sesuaikan seteliti singular sisaan sisihkan
   sisipan sisipkan skalakan skistosomiasis skrining spektral spinal strain stroboskopik subbarisan
   subkritikal submatriks substitusikan superkritikal sweep switching syaratkan tab tafsirkan tama
