@@ -1,14 +1,9 @@
 import { test } from '@playwright/test';
-import { openWithinBudgets } from './budgets.ts';
 import { expect } from './expect.ts';
 import { CHAPTER, wake } from './figure.ts';
-import { chapters, htmlOf } from './site.ts';
+import { htmlOf } from './site.ts';
 
-// pages.spec.ts does the same for the translations.
-for (const route of ['', ...chapters()]) {
-  test(`/${route} keeps to its budgets of script and layout shift`, ({ page }) =>
-    openWithinBudgets(page, route));
-}
+// pages.spec.ts holds each chapter to its budgets of script and layout shift.
 
 test('a first visit shows the book’s own fonts, however late they come', async ({ page }) => {
   const { promise: shown, resolve } = Promise.withResolvers();

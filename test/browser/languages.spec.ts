@@ -42,7 +42,14 @@ test('on a phone with no storage, the switch keeps the place and every figure', 
 
   const paragraph = page.locator('.blocks > h2 ~ p:not(.translation-note)').nth(12);
   await paragraph.evaluate((block) => block.scrollIntoView());
-  await page.mouse.wheel(0, -100);
+  // The first turn of the wheel may reach the page in one event with that leap, and count for less.
+  const masthead = page.locator('.masthead');
+  await expect
+    .poll(async () => {
+      await page.mouse.wheel(0, -60);
+      return masthead.evaluate((bar) => bar.getBoundingClientRect().bottom > 0 && scrollY > 1000);
+    })
+    .toBe(true);
   await expect(toIndonesian(page)).toBeInViewport({ ratio: 1 });
   await paragraph.evaluate((block) => {
     scrollBy(0, block.getBoundingClientRect().top + block.clientHeight / 2);

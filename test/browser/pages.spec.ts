@@ -1,4 +1,5 @@
 import { test } from '@playwright/test';
+import { folderOf, ORIGINAL } from '../../src/common/languages.ts';
 import { violations } from './axe.ts';
 import { openWithinBudgets } from './budgets.ts';
 import { expect } from './expect.ts';
@@ -9,52 +10,51 @@ import { finished } from './workbench.ts';
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const COLOUR = ['color-contrast', 'link-in-text-block'];
-const PHONE = ['scrollable-region-focusable', 'target-size'];
+const BY_WIDTH = ['scrollable-region-focusable', 'target-size'];
+
+/** One load serves the errors, the budgets and axe, since a chapter takes long to wake. */
+async function readOnPhone(page, route, language) {
+  const faults = watchFaults(page);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
+  if ([folderOf(language), ...chapters(language)].includes(route))
+    await openWithinBudgets(page, route);
+  else await page.goto(`./${route}`);
+  if (route.endsWith('workbench/')) await finished(page);
+  await readThrough(page);
+  expect(faults).toEqual([]);
+  await page.evaluate(lighten);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  return faults;
+}
 
 for (const route of readingRoutes()) {
-  test(`/${route} loads with no error, from its own origin, and passes axe in both themes and on a phone`, async ({
+  test(`/${route} loads with no error, within its budgets, and passes axe in both themes and widths`, async ({
     page,
   }) => {
-    const faults = watchFaults(page);
-    await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
-    await page.goto(`./${route}`);
-    if (route.endsWith('workbench/')) await finished(page);
-    await readThrough(page);
-    expect(faults).toEqual([]);
-    await page.evaluate(lighten);
+    const faults = await readOnPhone(page, route, ORIGINAL);
     expect(await violations(page, { type: 'tag', values: WCAG })).toEqual([]);
 
-    // The themes differ in colour alone. A chapter's sidebar is that of the other pages, so its
-    // dark colours are tested once, on the phone.
-    await page.emulateMedia({ colorScheme: 'dark' });
-    const isChapter = route.startsWith('chapters/');
-    if (!isChapter) expect(await violations(page, { type: 'rule', values: COLOUR })).toEqual([]);
-
-    await page.setViewportSize({ width: 360, height: 740 });
+    await page.setViewportSize({ width: 1280, height: 720 });
     await atRest(page);
-    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    const values = [...PHONE, ...(isChapter ? COLOUR : [])];
-    expect(await violations(page, { type: 'rule', values })).toEqual([]);
+    expect(faults).toEqual([]);
+    // A wide window adds the sidebar, and a chapter's is that of the other pages.
+    if (!route.startsWith('chapters/'))
+      expect(await violations(page, { type: 'tag', values: WCAG })).toEqual([]);
+
+    // The themes differ in colour alone.
+    await page.emulateMedia({ colorScheme: 'dark' });
+    expect(await violations(page, { type: 'rule', values: [...COLOUR, ...BY_WIDTH] })).toEqual([]);
   });
 }
 
-// A translation has the colours of its original and longer words, so each page is opened once.
+// A translation has the colours of its original and longer words, so a phone is enough.
 for (const language of TRANSLATIONS) {
-  const budgeted = [`${language}/`, ...chapters(language)];
   for (const route of readingRoutes(language)) {
     test(`/${route} loads on a phone with no error, within its budgets, and passes axe`, async ({
       page,
     }) => {
-      const faults = watchFaults(page);
-      await page.setViewportSize({ width: 360, height: 740 });
-      await page.emulateMedia({ reducedMotion: 'reduce' });
-      if (budgeted.includes(route)) await openWithinBudgets(page, route);
-      else await page.goto(`./${route}`);
-      if (route.endsWith('workbench/')) await finished(page);
-      await readThrough(page);
-      expect(faults).toEqual([]);
-      await page.evaluate(lighten);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+      await readOnPhone(page, route, language);
       const skipped = route.includes('chapters/') ? COLOUR : [];
       expect(await violations(page, { type: 'tag', values: WCAG }, skipped)).toEqual([]);
     });
