@@ -17,7 +17,8 @@ jobs:
 
   build:
     runs-on: ubuntu-24.04
-    timeout-minutes: 30
+    # Each language's PDF takes about a quarter of an hour.
+    timeout-minutes: 90
     permissions:
       contents: read
       pages: read
@@ -30,7 +31,7 @@ jobs:
       - id: pages
         uses: actions/configure-pages@v6
       - run: npm ci
-      - name: Build the site and its PDF
+      - name: Build the site and its PDFs
         run: npm run pdf
         env:
           SITE: ${{ steps.pages.outputs.origin }}
