@@ -12,7 +12,7 @@ jobs:
   check:
     # .ci/run installs programs by their names in this release.
     runs-on: ubuntu-24.04
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
