@@ -1,10 +1,11 @@
+import { cached } from '../../common/cached.ts';
 import { ORIGINAL, type Language } from '../../common/languages.ts';
 import { bookWords as words } from '../../common/words/book.ts';
 import { locale } from '../../common/words/locale.ts';
 import { fail, type Place } from '../source/fault.ts';
 import { readCached } from '../source/files.ts';
 import { readRecords } from './records.ts';
-import { translator } from './tables.ts';
+import { tableOf, translator } from './tables.ts';
 
 export interface Work {
   key: string;
@@ -35,10 +36,19 @@ const { compare } = new Intl.Collator('en');
 const originals = (): Work[] =>
   readCached(FILE, (text) => readRecords<Work>(text, FILE, ['authors', 'title']));
 
+/** By the works and the table that they were made from: every citation asks for them. */
+const known = new WeakMap<Work[], WeakMap<object, Work[]>>();
+
 /** Every work, by author and year. Kinds, notes and such authors as "Anonymous" are translated. */
 export function bibliography(language: Language = locale.language): Work[] {
+  const works = originals();
+  const byTable = cached(known, works, () => new WeakMap<object, Work[]>());
+  return cached(byTable, tableOf('bibliography', language), () => translated(works, language));
+}
+
+function translated(works: Work[], language: Language): Work[] {
   const translate = translator('bibliography', language);
-  return originals()
+  return works
     .map((work) => ({
       ...work,
       authors: work.authors.map(translate),
