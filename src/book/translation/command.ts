@@ -46,9 +46,10 @@ function workLeft(language: Language): string[] {
 }
 
 function accept(files: string[]): void {
+  const english = originals();
   for (const file of files) {
     const isTranslation = languageOf(file) !== ORIGINAL && existsSync(file);
-    if (!isTranslation || !originals().includes(fileIn(ORIGINAL, file))) {
+    if (!isTranslation || !english.includes(fileIn(ORIGINAL, file))) {
       throw new Error(`${file} is no translation of an English file.`);
     }
   }
