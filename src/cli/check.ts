@@ -60,7 +60,10 @@ function report(checked: Checked, warnings: Warning[]): string {
   const entries = [
     ...[...defining].map(([line, made]) => ({
       line,
-      lines: [words.definition(line, say.defines(made.map(({ name }) => name)))],
+      lines: [
+        words.definition(line, say.defines(made.map(({ name }) => name))),
+        ...made.flatMap(({ message }) => (message ? `    ${message}` : [])),
+      ],
     })),
     ...checked.claims.map((claim) => ({ line: claim.line, lines: paragraph(claim) })),
   ].sort((a, b) => a.line - b.line);

@@ -1,16 +1,19 @@
+import { neutralFormula, neutralTime } from '../common/decimals/typed.ts';
 import { cliWords } from '../common/words/cli.ts';
 import { fitCommandWords as words } from '../common/words/report/fit.ts';
 import { tableWords } from '../common/words/engine/table.ts';
+import { locale } from '../common/words/locale.ts';
 import type { Choices, Condition } from '../numerics/data/choices.ts';
 import { TableError, type Advice } from '../numerics/data/fault.ts';
 import { openTable } from '../numerics/data/open.ts';
 import { TABLE_LIMIT } from '../numerics/data/table.ts';
+import { shownTime } from '../numerics/data/time/clock.ts';
 import { fit } from '../numerics/fit/fit.ts';
 import { matchColumns, type Match } from '../numerics/fit/match.ts';
 import { FitError } from '../numerics/fit/types.ts';
 import { fitJson, fitText } from '../report/fit.ts';
 import { readBytes, readModel } from './files.ts';
-import { numberIn, readArguments, type Flag } from './flags.ts';
+import { neutralIn, numberIn, readArguments, type Flag } from './flags.ts';
 import { Refusal } from './refusal.ts';
 import { nameIn, problemWith, SET_FORM } from './values.ts';
 
@@ -56,17 +59,21 @@ export async function fitCommand(args: string[], folder: string): Promise<string
       return text?.toLowerCase() as Word;
     throw new Refusal(cliWords.badForm(`--${flag}`, text, form));
   };
+  const time = (flag: 'from' | 'to' | 'origin'): string | undefined => {
+    const [text] = flags[flag] ?? [];
+    return text && neutralIn(neutralTime(text), `--${flag} ${text}`);
+  };
   const loss = choice<'squares' | 'poisson'>('loss');
   const mark = choice<'point' | 'comma'>('decimal');
   const choices: Choices = {
     where: flags.where?.map(conditionIn),
     sum: !!flags.sum,
-    from: flags.from?.[0],
-    to: flags.to?.[0],
+    from: time('from'),
+    to: time('to'),
     gaps: choice<'missing' | 'summed'>('gaps'),
     dash: choice<'zero' | 'missing'>('dash'),
     time: flags.time?.[0],
-    origin: flags.origin?.[0],
+    origin: time('origin'),
     decimal: mark && ({ point: '.', comma: ',' } as const)[mark],
     dates: choice<'dmy' | 'mdy'>('dates'),
   };
@@ -112,7 +119,8 @@ function flagFor({ remedy, example }: Advice, orSum = false): string {
   if (!remedy) return '';
   const { form }: Flag = FLAGS[remedy];
   // The example is from the table, and may be copied into a shell.
-  const plain = example?.replace(/\p{Cc}/gu, ' ').slice(0, 200);
+  const typed = example && form === forms.time ? shownTime(example) : example;
+  const plain = typed?.replace(/\p{Cc}/gu, ' ').slice(0, 200);
   const isSafe = /^[\p{L}\d_=:+,./-]*$/u.test(plain ?? '');
   const value = isSafe ? plain : /["$`\\!]/.test(plain!) ? form : `"${plain}"`;
   const flag = [`--${remedy}`, value ?? form].filter(Boolean).join(' ');
@@ -127,9 +135,16 @@ function conditionIn(text: string): Condition {
 
 /** A comma begins another match only before `formula=`, so a column's name may hold one. */
 function matchesIn(list: string): Match[] {
-  return list.split(/,(?![^(]*\))(?=[^,=]+=|[^,=(]*\([^=]*\)[^,=]*=)/).map((pair) => {
+  const pieces = list.split(/,(?![^(]*\))(?=[^,=]+=|[^,=(]*\([^=]*\)[^,=]*=)/);
+  // In 0,5*I=cases what is before the comma is no match, but the start of a decimal.
+  if (locale.decimalMark === ',' && /^[^=]*\d$/.test(pieces[0]) && /^\d/.test(pieces[1] ?? ''))
+    pieces.splice(0, 2, `${pieces[0]},${pieces[1]}`);
+  return pieces.map((pair) => {
     const parts = /^([^=]+)=(.*\S.*)$/.exec(pair);
     if (!parts) throw new Refusal(cliWords.badForm('--observe', list, FLAGS.observe.form));
-    return { of: parts[1].trim(), column: parts[2] };
+    return {
+      of: neutralIn(neutralFormula(parts[1].trim()), `--observe ${list}`),
+      column: parts[2],
+    };
   });
 }

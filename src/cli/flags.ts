@@ -1,6 +1,8 @@
 import { parseArgs } from 'node:util';
-import { meaningsOf, readNumber } from '../common/numbers.ts';
+import { formatNumber, meaningsOf, readNumber } from '../common/numbers.ts';
 import { cliWords as words } from '../common/words/cli.ts';
+import { locale } from '../common/words/locale.ts';
+import { typedWords } from '../common/words/typed.ts';
 import { Refusal } from './refusal.ts';
 
 export interface Flag {
@@ -57,7 +59,36 @@ export function timesIn(list: string): number[] {
   const context = `--at ${list}`;
   if (!list.includes(';') && /,0\d/.test(list))
     throw new Refusal(`${context}: ${words.groupedTime}`);
-  const times = list.split(list.includes(';') ? ';' : ',').map((text) => numberIn(text, context));
+  // A closing semicolon is the way to give one time with a decimal comma.
+  const items = locale.decimalMark === ',' ? list.replace(/;\s*$/, '') : list;
+  const times = items.split(list.includes(';') ? ';' : ',').map((text) => numberIn(text, context));
   if (times.some((t) => t < 0)) throw new Refusal(`${context}: ${words.negativeTime}`);
   return times;
+}
+
+/**
+ * Commas part the times of `--at` in every language, so that a command means the same in each. Where
+ * one could be a decimal comma, this says how the list was read.
+ */
+export function doubtsAboutTimes(args: string[]): string[] {
+  if (locale.decimalMark !== ',') return [];
+  const options = { at: { type: 'string', multiple: true } } as const;
+  const { at = [], help, h } = parseArgs({ args, options, strict: false }).values;
+  return (help || h ? [] : at.map(String))
+    .filter((list) => !list.includes(';') && /(?<![\d.])\d+,\d+(?![\d.])/.test(list))
+    .flatMap((list) => {
+      try {
+        const times = timesIn(list).map((t) => formatNumber(t, { digits: 12, style: 'input' }));
+        return `--at ${list}: ${typedWords.timesTaken(times)}`;
+      } catch {
+        // The command itself has said what is wrong with it.
+        return [];
+      }
+    });
+}
+
+/** The text of what `neutralFormula` or `neutralTime` gave for a flag. */
+export function neutralIn(neutral: { text: string } | { fault: string }, context: string): string {
+  if ('fault' in neutral) throw new Refusal(`${context}: ${neutral.fault}`);
+  return neutral.text;
 }

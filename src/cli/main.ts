@@ -16,6 +16,7 @@ nodeModule.enableCompileCache?.();
 const { language, codes, rest } = chooseLanguage(process.argv.slice(2));
 if (language !== locale.language) loadWordsIn(language);
 const { cliWords: words } = await import('../common/words/cli.ts');
+const { doubtsAboutTimes } = await import('./flags.ts');
 
 interface Command {
   /** Its line in `threshold --help`. */
@@ -75,5 +76,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPI
 run(rest).then((output) => {
   const { text, status } = typeof output === 'string' ? { text: output, status: 0 } : output;
   process.stdout.write(`${text.trimEnd()}\n`);
+  // Last, to be seen below a long report; and apart from it, so that JSON stays JSON.
+  for (const doubt of doubtsAboutTimes(rest)) process.stderr.write(`${doubt}\n`);
   if (status) process.exitCode = status;
 }, fail);

@@ -68,7 +68,7 @@ export const separatorOf = (items: string[], notation: Notation = locale): strin
  * alone are parted as decimals are, since `(1, 0)` would look like one.
  */
 export function joinItems(items: string[], space = ' '): string {
-  const areWhole = items.every((item) => /^[−-]?\d+$/.test(item));
+  const areWhole = items.every((item) => /^[−-]?\d+(?:(?:\u202f|\\,)\d{3})*$/.test(item));
   return items.join((areWhole ? locale.separator : separatorOf(items)) + space);
 }
 
@@ -81,6 +81,16 @@ export type Reading = { value: number } | { fault: 'empty' | 'unreadable' | 'amb
 const NUMBER = /^([+-]?)([\d., ]+)(?:(?:e|[×x*·]10\^?)([+-]?\d+))?(%)?$/i;
 const PLAIN = /^(\d*)(?:[.,](\d*))?$/;
 const GROUPED = /^([1-9]\d{0,2}([,. ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+
+/** `15.000`, `015.000` and `1 500.000`, but not a program's `1.500e3`. */
+const POINT_BEFORE_THREE =
+  /(?<![\d.]|\d,(?=\d{3}\.))(?!\d\.\d{3}e[+-]?\d)0*[1-9]\d*(?:\s\d{3})*\.\d{3}(?![.,]?\d)/gi;
+/** `15*1000` and `3*10-2` are calculations, and no power of ten that has lost its raising. */
+const PRODUCT = /[×x*·] *10\+?\d|\* *10-/i;
+
+/** The numerals of a text whose point may part thousands or be a decimal's. */
+export const ambiguousPointsIn = (text: string, notation: Notation = locale): string[] =>
+  (notation.groupMark === '.' && text.match(POINT_BEFORE_THREE)) || [];
 
 /** Reads `0.03`, `0,03`, `3e-2`, `3×10^-2`, `3%`, `1/7`, `1,000,000` and `1.000,5`. */
 export function readNumber(typed: string, notation: Notation = locale): Reading {
@@ -98,9 +108,11 @@ export function readNumber(typed: string, notation: Notation = locale): Reading 
     return { fault: [top, bottom].some(isAmbiguous) ? 'ambiguous' : 'unreadable' };
   }
   const match = NUMBER.exec(text.replace(/ *([×*·^%]) */g, '$1'));
-  if (!match) return { fault: 'unreadable' };
+  if (!match || (notation.decimalMark === ',' && PRODUCT.test(text)))
+    return { fault: 'unreadable' };
   const [, sign, digits, exponent, percent] = match;
   const [plain, grouped] = [PLAIN.exec(digits), GROUPED.exec(digits)];
+  if ((plain || grouped) && ambiguousPointsIn(text, notation).length) return { fault: 'ambiguous' };
   // One digit before the mark and a power of ten after it is scientific notation.
   const isScientific = exponent && plain?.[1].length === 1;
   if (plain && grouped?.[2] === notation.groupMark && !isScientific) return { fault: 'ambiguous' };
@@ -114,10 +126,16 @@ export const isAmbiguous = (reading: Reading): boolean =>
 
 /** How to type each meaning of an ambiguous text: as a whole number, and as a decimal. */
 export function meaningsOf(text: string, notation: Notation = locale): [string, string] {
-  const mark = new RegExp(
-    `(?<=(?<![\\d.,])[1-9]\\d{0,2})[${notation.groupMark}](?=\\d{3}(?![\\d.,]))`,
-    'g',
-  );
+  if (notation.groupMark === '.') {
+    const withEach = (mark: string): string =>
+      text
+        .replace(/[０-９．]/g, (sign) => sign.normalize('NFKC'))
+        .replace(POINT_BEFORE_THREE, (numeral) =>
+          numeral.replace(/^0+|\s/g, '').replace('.', mark),
+        );
+    return [withEach(''), withEach(notation.decimalMark)];
+  }
+  const mark = /(?<=(?<![\d.,])[1-9]\d{0,2}),(?=\d{3}(?![\d.,]))/g;
   return [text.replace(mark, ''), text.replace(mark, notation.decimalMark)];
 }
 

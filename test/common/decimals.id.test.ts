@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decimalsInTex, spaceCommas } from '../../src/common/decimals/tex.ts';
-import { retyped } from '../../src/common/decimals/typed.ts';
+import { neutralFormula, neutralTime, retyped } from '../../src/common/decimals/typed.ts';
 import { COMPUTED, decimalsInWords } from '../../src/common/decimals/words.ts';
 import { formatNumber, joinItems, meaningsOf, NEUTRAL } from '../../src/common/numbers.ts';
 import { readNumber } from '../../src/common/numbers.ts';
@@ -43,9 +43,32 @@ describe('a number', () => {
     ['-2.500%', -25, -0.025],
     ['0.5/1.000', 0.0005, 0.5],
     ['15.000×10^2', 1.5e6, 1500],
+    ['1.500×10^2', 150000, 150],
+    ['015.000', 15000, 15],
+    ['+0015.000', 15000, 15],
+    ['01.500e2', 150000, 150],
+    ['1500.000', 1.5e6, 1500],
+    ['1 500.000', 1.5e6, 1500],
+    ['1/015.000', 1 / 15000, 1 / 15],
+    ['１５．０００', 15000, 15],
   ])('"%s" is ambiguous, and either meaning can be typed', (text, ...values) => {
     expect(readNumber(text)).toEqual({ fault: 'ambiguous' });
     expect(meaningsOf(text).map((one) => readNumber(one).value)).toEqual(values);
+  });
+
+  test('never has a point before its last three digits taken in silence', () => {
+    const numeral = fc.stringMatching(/^0{0,2}[1-9]\d{0,4}( \d{3})?\.\d{3}$/);
+    const before = fc.constantFrom('', ' ', '+', '−', '- ', '1/', '2*', '(', 'max(x,', r`2\cdot`);
+    const after = fc.constantFrom('', ' ', '%', '/7', '×10²', ')', ' orang', ',-', '.', 'x');
+    const property = fc.property(before, numeral, after, (...parts) => {
+      expect(readNumber(parts.join(''))).not.toHaveProperty('value');
+      expect(neutralFormula(parts.join('')).fault).toMatch(/^Maksud Anda \d+ atau \d+,\d{3}\?/);
+    });
+    fc.assert(property, { seed: 3, numRuns: 300 });
+  });
+
+  test.each(['15*1000', '2x105', '3*10-2'])('"%s" is no power of ten', (text) => {
+    expect(readNumber(text)).toEqual({ fault: 'unreadable' });
   });
 
   test('is read back to its printed digits, in each notation and style, and by the other', () => {
@@ -81,6 +104,8 @@ describe('a number', () => {
     const typed = fc.stringMatching(/^-?\d{1,4}([.,]\d{1,4}){0,2}(e-?\d|%|\/\d[.,]\d{1,3})?$/);
     const property = fc.property(typed, fc.boolean(), (text, isOurs) => {
       const [from, to] = isOurs ? [locale, NEUTRAL] : [NEUTRAL, locale];
+      // The neutral notation has no doubt about 015,000 or 1500,000, so cannot hand one on.
+      fc.pre(!isOurs || !/(^|[-/])(0\d+|\d{4})\.\d{3}(?![\d.,])/.test(text));
       expect(readNumber(retyped(text, from, to), to)).toEqual(readNumber(text, from));
     });
     fc.assert(property, { seed: 2, numRuns: 600 });
@@ -107,6 +132,37 @@ test.each([
 });
 
 test.each([
+  ['max(1,2)', 'max(1,2)'],
+  ['max(0,5, x, 1,25)', 'max(0.5, x, 1.25)'],
+  ['max(x1,2,y)', 'max(x1,2,y)'],
+  ['max(1;2,3)', 'max(1,2.3)'],
+  [r`2\cdot1,125`, r`2\cdot1.125`],
+  ['1.000.000*a + 1.000,5', '1,000,000*a + 1,000.5'],
+])('the formula %s has one reading, %s', (typed, text) => {
+  expect(neutralFormula(typed)).toEqual({ text });
+});
+
+test.each([
+  ['max(1,2,3)', 'Koma dalam (1,2,3) dapat berarti tanda desimal. Pisahkan argumen dengan titik'],
+  ['max(1,200,300)', 'Koma dalam (1,200,300)'],
+  ['2*min(x,0,5)', 'Koma dalam (x,0,5)'],
+  ['max(min(1,2,3); 4)', 'Koma dalam (1,2,3)'],
+  ['1,2,3*x', '1,2,3 bukan satu bilangan'],
+  ['2.10^3', 'ketik 2*10^'],
+  ['2,5.10⁻³', 'ketik 2,5*10^'],
+])('the formula %s is refused with what to type', (typed, advice) => {
+  expect(neutralFormula(typed).fault).toContain(advice);
+});
+
+test('a time of a table is made neutral, unless it is a date or a label', () => {
+  const typed = ['1,125', '0.5', '1.000,5', '1.6.2021', '2021/06', '06.2021', 'minggu 3'];
+  const neutral = ['1.125', '0.5', '1,000.5', ...typed.slice(3)];
+  expect(typed.map((text) => neutralTime(text).text)).toEqual(neutral);
+  expect(neutralTime('1.500').fault).toContain('1500 atau 1,500');
+  expect(neutralTime('2*100').fault).toContain('bukan satu bilangan');
+});
+
+test.each([
   [
     'naik ke 0.7, lalu 1.19–1.37 atau 0.103/0.005.',
     'naik ke 0,7, lalu 1,19–1,37 atau 0,103/0,005.',
@@ -116,6 +172,7 @@ test.each([
   ['0.1, 0.2, …', '0,1; 0,2; …'],
   ['1, 2.5, dan 4, lalu', '1; 2,5; dan 4, lalu'],
   ['titik (0.5, 1) dan [0, 0.9]', 'titik (0,5; 1) dan [0; 0,9]'],
+  ['titik (1, 2) dan [0, 10]', 'titik (1; 2) dan [0; 10]'],
   ['Pada 0.5, 3 orang sakit', 'Pada 0,5, 3 orang sakit'],
   ['$h = 0.2$, $0.1$, dan $0.05$, ia', '$h = 0.2$; $0.1$; dan $0.05$, ia'],
   ['$a = 0.5$, $b = 1$, dan $c = 2$', '$a = 0.5$; $b = 1$; dan $c = 2$'],
@@ -141,6 +198,8 @@ test.each([
   [r`(\beta, \gamma) = (1.2, 0.1),`, r`(\beta, \gamma) = (1{,}2; 0{,}1),`],
   [r`u \in [0, 0.9), \{1, {2{,}5}\}`, r`u \in [0; 0{,}9), \{1; {2{,}5}\}`],
   [r`\min\bigl(1, e^{-0.1t}\bigr) x_{1,2}`, r`\min\bigl(1; e^{-0{,}1t}\bigr) x_{1,2}`],
+  [r`(1, -2), \left[0, 30\,000\right), f({1}, 2)`, r`(1; -2), \left[0; 30\,000\right), f({1}; 2)`],
+  [r`(0, \infty), f(S, 0), a_{1,2} = 0.5`, r`(0, \infty), f(S, 0), a_{1,2} = 0{,}5`],
   [r`0.001, 0.002, \dots, 0.020`, r`0{,}001; 0{,}002; \dots; 0{,}020`],
   [r`a = 0.5, \quad i = 1, 2`, r`a = 0{,}5, \quad i = 1, 2`],
   [

@@ -23,6 +23,8 @@ export interface Judged {
   statement?: Statement;
   finding?: Finding;
   defines?: string;
+  /** The other reading of the sentence in which it held. */
+  variant?: string;
 }
 
 /** The reader's function of the same name as a compartment, as a Lyapunov function V may be. */
@@ -86,7 +88,7 @@ export function judgeText({ vocabulary, statements, unread }: Text, context: Con
       const other = attempted(() => ({
         finding: findingOn(statementOf(sentence, text, vocabulary)),
       }));
-      if (other.finding?.verdict === 'holds') return other;
+      if (other.finding?.verdict === 'holds') return { ...other, variant: text };
     }
     const before = !statement.defines && !sentence.continued && context.definedAt.get(name);
     return {

@@ -9,6 +9,7 @@ import { readText, termsOf } from './definitions.ts';
 import { judgeText, type Judged } from './findings.ts';
 import { isNumeric } from './forms/printed.ts';
 import { worstOf, type Finding } from './judge.ts';
+import { notesOnNumerals } from './numerals.ts';
 import { nameText, printed } from './print.ts';
 import { rowsOf, type Row } from './text/rows.ts';
 import { sentencesOf, type Sentence } from './text/sentences.ts';
@@ -22,8 +23,8 @@ export interface Claim extends Finding {
 
 export interface Checked {
   claims: Claim[];
-  /** The names that the reader defined, which have no verdict. */
-  definitions: { line: number; name: string }[];
+  /** The names that the reader defined, which have no verdict. A message says how a numeral was read. */
+  definitions: { line: number; name: string; message?: string }[];
 }
 
 const MOST_ROWS = 300;
@@ -66,14 +67,21 @@ function judgeEitherWay(sentences: Sentence[], model: Model, problem: Problem): 
 export function checkLines(text: string, model: Model, problem: Problem): Checked {
   const rows = rowsWithinLimits(text);
   const judged = judgeEitherWay(sentencesOf(rows, problem), model, problem);
-  return {
-    claims: rows.flatMap((row) => {
-      const own = judged.filter(({ sentence }) => sentence.line === row.line);
-      const worst = worstOf(own.flatMap(({ finding }) => finding ?? []));
-      return worst ? { ...row, ...worst } : [];
-    }),
-    definitions: judged.flatMap(({ sentence: { line }, defines }) =>
-      defines ? { line, name: nameText(defines) } : [],
-    ),
-  };
+  const checked: Checked = { claims: [], definitions: [] };
+  for (const row of rows) {
+    const own = judged.filter(({ sentence }) => sentence.line === row.line);
+    const worst = worstOf(own.flatMap(({ finding }) => finding ?? []));
+    const notes = notesOnNumerals(row.text, own);
+    const message = [worst?.message, ...notes].filter(Boolean).join(' ');
+    if (worst) checked.claims.push({ ...row, ...worst, ...(message && { message }) });
+    for (const [i, name] of own.flatMap(({ defines }) => defines || []).entries()) {
+      const hasNotes = !worst && !i && message;
+      checked.definitions.push({
+        line: row.line,
+        name: nameText(name),
+        ...(hasNotes && { message }),
+      });
+    }
+  }
+  return checked;
 }

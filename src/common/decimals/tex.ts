@@ -25,9 +25,15 @@ const SLIGHT = /^([\s{}~+-]|\\[,;:!% ]|\\allowbreak)$/;
 /** A comma before one of these ends a clause, as does one at the end. */
 const AFTER_CLAUSE = /^(&|\\\\.*|\\q?quad|\\end|\\text\{.*)$/s;
 
+/** The inside of a bracket, with only what is not slight: whole numbers, with commas between. */
+const WHOLE_NUMBERS = /^\d+(,\d+)+$/;
+const SIZE = /^\\(right|[Bb]igg?r?)$/;
+
 /** What a pair of brackets or braces holds, or one clause outside them all. */
 interface Group {
   opener?: string;
+  /** The place of its first token. */
+  start: number;
   /** The places of its own commas. */
   commas: number[];
   /** Whether these must give way to the separator. */
@@ -38,8 +44,9 @@ const isBrace = ({ opener }: Group): boolean => opener === '{';
 const isBracket = (group: Group): boolean => !!group.opener && !isBrace(group);
 
 /**
- * In brackets, a decimal anywhere parts all the items. Elsewhere it must touch one of the commas,
- * so that `S, I > 0.5` keeps its own.
+ * In brackets, a decimal anywhere parts all the items, and whole numbers alone are parted too, as
+ * `joinItems` has it. Elsewhere a decimal must touch one of the commas, so that `S, I > 0.5` keeps
+ * its own.
  */
 function separatingCommas(tokens: string[]): number[] {
   const beside = (from: number, step: number): string => {
@@ -49,23 +56,32 @@ function separatingCommas(tokens: string[]): number[] {
   };
   const groups: Group[] = [];
   const open: Group[] = [];
-  const begin = (opener?: string): void => {
-    open.push({ opener, commas: [] });
+  const begin = (start: number, opener?: string): void => {
+    open.push({ opener, start, commas: [] });
     groups.push(open.at(-1)!);
   };
-  begin();
+  const areWhole = (from: number, to: number): boolean =>
+    WHOLE_NUMBERS.test(
+      tokens
+        .slice(from, to)
+        .filter((token) => !SLIGHT.test(token) && !SIZE.test(token))
+        .join(''),
+    );
+  begin(0);
   tokens.forEach((token, i) => {
     const group = open.at(-1)!;
-    if (OPENS.test(token)) begin(token);
-    else if (CLOSES.test(token) && isBracket(group)) open.pop();
-    else if (token === '}') open.length = Math.max(1, open.findLastIndex(isBrace));
+    if (OPENS.test(token)) begin(i + 1, token);
+    else if (CLOSES.test(token) && isBracket(group)) {
+      group.isParted ||= areWhole(group.start, i);
+      open.pop();
+    } else if (token === '}') open.length = Math.max(1, open.findLastIndex(isBrace));
     else if (DECIMAL.test(token)) for (const one of open) one.isParted ||= isBracket(one);
     else if (token === ',') {
       const next = beside(i, 1);
       if (isBracket(group) || (next && !AFTER_CLAUSE.test(next))) {
         group.commas.push(i);
         group.isParted ||= DECIMAL.test(next) || DECIMAL.test(beside(i, -1));
-      } else begin(open.pop()!.opener);
+      } else begin(i + 1, open.pop()!.opener);
     }
   });
   return groups.flatMap(({ commas, isParted }) => (isParted ? commas : []));
@@ -93,7 +109,7 @@ const KEPT_OR_COMMA = new RegExp(
   'g',
 );
 
-/** With only TeX's thin space, the pair `(3, 1)` looks like a decimal where the mark is a comma. */
+/** With only TeX's thin space, `i = 3, 1` looks like a decimal where the mark is a comma. */
 export function spaceCommas(tex: string, notation: Notation = locale): string {
   return tex.replace(KEPT_OR_COMMA, (one) => (one === notation.decimalMark ? `${one}\\;` : one));
 }

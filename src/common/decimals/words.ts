@@ -42,13 +42,15 @@ const FORMULA_OR_COMMA = new RegExp(`${FORMULA}|,`, 'g');
 /** Two values with a comma between them may be the end of one clause and the start of the next. */
 function partLists(text: string, separator: string): string {
   return text.replace(KEPT_OR_LIST, (whole, items?: string, last?: string, index = 0) => {
-    if (!items || !/\d\.\d|\\num/.test(whole)) return whole;
+    if (!items) return whole;
+    const isEnclosed =
+      /[([]/.test(text[index - 1] ?? '') && /[)\]]/.test(text[index + whole.length]);
+    const isWholeTuple = isEnclosed && /^[\d\s,+−-]+$/.test(whole);
+    if (!isWholeTuple && !/\d\.\d|\\num/.test(whole)) return whole;
     const parts = items.replace(new RegExp(FORMULA, 'g'), (tex) =>
       /^[^[]*=/.test(tex) ? '=' : '0',
     );
     const [, ...later] = parts.split(',');
-    const isEnclosed =
-      /[([]/.test(text[index - 1] ?? '') && /[)\]]/.test(text[index + whole.length]);
     const areBare = !later.some((part) => part.includes('='));
     const isList = isEnclosed || last?.startsWith(',') || (areBare && (last || later.length > 1));
     return isList

@@ -1,5 +1,6 @@
 import { formatNumber, NEUTRAL, readNumber, type Notation } from '../../common/numbers.ts';
 import { figureWords as words } from '../../common/words/figure.ts';
+import { typedWords } from '../../common/words/typed.ts';
 import type { Control, FigureSpec, NumberControl, State } from '../spec.ts';
 
 /** Reads what a link or an author gives for a control or, in the reader's notation, its box. */
@@ -27,11 +28,17 @@ export function readControl(
   }
 }
 
+/** Beside decimal commas: `1,2,3`, `0.5,1`, or a space that may be within a number, as in `12 500`. */
+const UNCLEAR_LIST =
+  /,\d+,\d|(?<![\d.])(?:0\.\d+|\d+\.(?!\d{3},)\d+),\d|(?<![\d.,])\d{1,3} \d{3}(?!\d)|\d (?:0|[.,])\d/;
+
 function readList(
   text: string,
   most: number,
   notation: Notation,
 ): { value: string } | { fault: string } {
+  if (notation.decimalMark === ',' && UNCLEAR_LIST.test(text))
+    return { fault: typedWords.unclearList };
   // A comma parts two numbers unless it may be a decimal mark.
   const isOneNumber = (part: string): boolean =>
     notation.decimalMark === ',' || /^[^,.]*,[^,.]*$/.test(part);

@@ -1,4 +1,5 @@
 /** One region, sex or age out of many. */
+import { ambiguousPointsIn } from '../../common/numbers.ts';
 import { tableWords as words } from '../../common/words/engine/table.ts';
 import type { Condition } from './choices.ts';
 import { columnNamed, likeliestFirst, valuesIn } from './columns.ts';
@@ -30,12 +31,14 @@ function keyOf(text: string): string | number {
 /** In any spelling, since a table that was typed may have several. */
 function rowsWith(table: Table, column: Column, value: string): number[] {
   const key = keyOf(value);
+  // Where a point may part thousands, 15.000 must not find the rows that have 15.
+  const isAsSpelt = typeof key === 'number' && ambiguousPointsIn(value).length > 0;
   const verdicts = new Map<string, boolean>();
   const rows: number[] = [];
   for (let i = 0; i < table.length; i++) {
     const text = table.cell(i, column);
     if (verdicts.size > MOST_REMEMBERED) verdicts.clear();
-    if (!verdicts.has(text)) verdicts.set(text, keyOf(text) === key);
+    if (!verdicts.has(text)) verdicts.set(text, isAsSpelt ? text === value : keyOf(text) === key);
     if (verdicts.get(text)) rows.push(i);
   }
   if (rows.length) return rows;

@@ -1,5 +1,5 @@
 import { storageKey } from '../../common/base.ts';
-import { retyped } from '../../common/decimals/typed.ts';
+import { neutralFormula, retyped } from '../../common/decimals/typed.ts';
 import { NEUTRAL } from '../../common/numbers.ts';
 import { locale } from '../../common/words/locale.ts';
 
@@ -37,10 +37,11 @@ export function recall(id: string, part: string): Attempt | undefined {
 /** Reads afresh before it writes, so that two tabs do not undo each other. */
 export function remember(id: string, part: string, attempt: Attempt): void {
   const progress = stored();
-  progress[id] = {
-    ...progress[id],
-    [part]: { ...attempt, text: retyped(attempt.text, locale, NEUTRAL) },
-  };
+  const text = retyped(attempt.text, locale, NEUTRAL);
+  // A text that was refused for its two readings must not come back as one of them.
+  const isDoubted = (typed: string): boolean => 'fault' in neutralFormula(typed);
+  const isSettled = isDoubted(attempt.text) && !isDoubted(retyped(text, NEUTRAL, locale));
+  progress[id] = { ...progress[id], [part]: isSettled ? undefined : { ...attempt, text } };
   try {
     localStorage.setItem(storageKey(NAME), JSON.stringify(progress));
   } catch {

@@ -1,9 +1,7 @@
 /** The model language as a student types it in a box, with its faults put in an exercise's terms. */
-import { ambiguousPointIn, retyped } from '../../common/decimals/typed.ts';
-import { NEUTRAL } from '../../common/numbers.ts';
+import { neutralFormula } from '../../common/decimals/typed.ts';
 import { modelWords } from '../../common/words/engine/model.ts';
 import { replyWords as say } from '../../common/words/exercise.ts';
-import { locale } from '../../common/words/locale.ts';
 import { ModelError } from '../../numerics/expression/diagnostics.ts';
 import type { Expr } from '../../numerics/expression/expr.ts';
 import { parseFormula } from '../../numerics/expression/parse.ts';
@@ -24,11 +22,9 @@ const ENDED = new RegExp(String.raw`${BARE}(?=\s*(?:$|[)\]}+−-]))`, 'gu');
 const UNENDED = new RegExp(String.raw`${BARE}\s*([*/])\s*([\p{L}\p{N}_.]+)`, 'u');
 
 export function readFormula(typed: string, names: string[]): Expr | Refusal {
-  const bracketed = typed.replace(ENDED, '$1($2)');
-  // The parser knows only the neutral notation, in which every point is a decimal's.
-  const ambiguous = ambiguousPointIn(bracketed, locale);
-  if (ambiguous) return { fault: 'other', cause: say.ambiguous(ambiguous) };
-  const text = retyped(bracketed, locale, NEUTRAL);
+  const neutral = neutralFormula(typed.replace(ENDED, '$1($2)'));
+  if ('fault' in neutral) return { fault: 'other', cause: neutral.fault };
+  const { text } = neutral;
   try {
     return parseFormula(text, names);
   } catch (error) {

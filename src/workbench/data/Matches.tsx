@@ -4,6 +4,7 @@ import { ownDataWords as words } from '../../common/words/workbench.ts';
 import type { Match } from '../../numerics/fit/match.ts';
 import { ReportContext } from '../context.ts';
 import { Field } from './Field.tsx';
+import { NotationField } from './NotationField.tsx';
 import type { PartProps } from './part.ts';
 
 /** The matches as text, for those that a choice above one column cannot express. */
@@ -24,7 +25,8 @@ export function Matches({ upload, inspection, onChange }: PartProps): JSX.Elemen
           change(matches.toSpliced(k, 1, { ...match, ...part }));
         return (
           <div class="choices">
-            <Field
+            <NotationField
+              holds="formula"
               label={words.inModel}
               value={match.of}
               list={`${id}model`}

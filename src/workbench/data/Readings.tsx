@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { ownDataWords as words } from '../../common/words/workbench.ts';
 import { Choice } from '../../widgets/figure/Choice.tsx';
-import { TimeField } from './TimeField.tsx';
+import { NotationField } from './NotationField.tsx';
 import { isOffered, withChoices, type PartProps } from './part.ts';
 
 const READINGS = {
@@ -25,8 +25,8 @@ export function Readings(props: PartProps): JSX.Element {
       {(['from', 'to'] as const).map(
         (key) =>
           (overview || choices[key]) && (
-            <TimeField
-              dated={time?.dated}
+            <NotationField
+              holds={time?.dated ? 'date' : 'time'}
               label={words[key]}
               value={choices[key]}
               placeholder={bounds[key]}
@@ -35,8 +35,8 @@ export function Readings(props: PartProps): JSX.Element {
           ),
       )}
       {(overview || time?.dated || isOffered(props, 'origin')) && (
-        <TimeField
-          dated={time?.dated}
+        <NotationField
+          holds={time?.dated ? 'date' : 'time'}
           label={time?.dated ? words.origin : words.originTime}
           value={choices.origin}
           placeholder={time?.origin ?? undefined}

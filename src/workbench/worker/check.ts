@@ -19,10 +19,11 @@ export function check(text: string, values: Values, statements: string): Verdict
   try {
     const checked = checkLines(statements, model, problem);
     const names = [...new Set(checked.definitions.map(({ name }) => name))];
+    const notes = new Set(checked.definitions.flatMap(({ message }) => message ?? []));
     return {
       statements,
       summary: summaryOf(checked),
-      definitions: names.length ? say.definitions(names) : undefined,
+      definitions: names.length ? [say.definitions(names), ...notes].join(' ') : undefined,
       claims: checked.claims.map((claim) => {
         const { line, text, verdict, hint } = claim;
         return { line, text, verdict, hint, ...told(claim) };

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { told } from '../../../src/claims/lines/tell.ts';
+import { check as verdictsOf } from '../../../src/workbench/worker/check.ts';
 import { check, expectVerdicts } from './verdicts.ts';
 
 // The study's values give R₀ = 15·0.03/(0.09·0.89), and S⁰ = 15/0.09.
@@ -30,4 +31,31 @@ test('a failure is told with commas and semicolons, and its data keep the point'
   expect(values).toContain('ω = 15; β = 0,03; k = 0,02');
   expect(left).toContain('(166,667; 0; 0; 0)');
   expect(right).toContain('(max(0,5; ω); 0; 0; 0)');
+});
+
+const POPULATION =
+  "S' = A - mu*S - beta*S*I\nI' = beta*S*I - 2*I\nA = 150\nmu = 0.1\nbeta = 0.002\nS(0) = 10\nI(0) = 1";
+
+// S⁰ = A/μ = 1500, and R₀ = βS⁰/2 = 1.5.
+test.each([
+  ['R0 = 1,500', 'holds', undefined],
+  ['S^0 = 1,500', 'fails', /Koma pada 1,500 dibaca sebagai tanda desimal.*1500/],
+  ['E0 = (1,500; 0)', 'fails', /Koma pada 1,500/],
+  ['S^0 = 1.500', 'holds', /1\.500 dibaca sebagai 1500\..*1,500/],
+  ['R0 = 1.500', 'holds', /1\.500 dibaca sebagai bilangan desimal 1,500\..*1500/],
+  ['R0 = 01.500', 'holds', /01\.500 dibaca sebagai bilangan desimal 1,500/],
+  ['R0 = 2.500', 'fails', /2\.500 dibaca sebagai bilangan desimal 2,500/],
+  ['R0 = 1,5 jika A = 150.000', 'holds', /150\.000 dibaca sebagai bilangan desimal/],
+  ['E0 = (1.500,0; 0)', 'holds', undefined],
+])('%s %s, and a numeral with two readings is told', (line, verdict, note) => {
+  const [claim] = check(POPULATION, line).claims;
+  expect(claim.verdict).toBe(verdict);
+  if (note) expect(claim.message).toMatch(note);
+  else expect(claim.message ?? '').not.toContain('dibaca sebagai');
+});
+
+test('so is one in a definition, which has no verdict', () => {
+  expect(verdictsOf(POPULATION, {}, 'c = 15.000').definitions).toContain(
+    '15.000 dibaca sebagai bilangan desimal 15,000. Jika maksud Anda 15000',
+  );
 });

@@ -31,18 +31,24 @@ test.each([
   ['0.5', 'min(0,5, 1)'],
   ['0.5', 'min(0.5,1,2)'],
   ['2', 'max(1,2)'],
+  ['15000', '15*1000'],
 ])('%s may be typed as %s', (number, text) => {
   expect(markAsNumber(number, text).outcome).toBe('right');
 });
 
-test.each(['15.000', '1*15.000', 'max(1; 15.000)'])('%s is not taken for 15', (text) => {
-  const { outcome, reply } = markAsNumber('15', text);
-  expect(outcome).toBe('unreadable');
-  expect(reply).toMatch(/15000.*15,000/);
-});
+test.each(['15.000', '015.000', '1*015.000', '1*15.000', 'max(1; 15.000)'])(
+  '%s is not taken for 15',
+  (text) => {
+    const { outcome, reply } = markAsNumber('15', text);
+    expect(outcome).toBe('unreadable');
+    expect(reply).toMatch(/15000.*15,000/);
+  },
+);
 
 test('commas that could part the arguments in several ways are refused', () => {
-  expect(markAsNumber('0', 'min(0,5,1)').outcome).toBe('unreadable');
+  const { outcome, reply } = markAsNumber('0', 'min(0,5,1)');
+  expect(outcome).toBe('unreadable');
+  expect(reply).toContain('Pisahkan argumen dengan titik koma');
 });
 
 test('a formula takes decimal commas, and is read back with them', () => {
@@ -68,7 +74,17 @@ test('answers are stored with points, and those stored so come back with commas'
   });
 });
 
-test('so is a guess', () => {
+test('an answer that was refused comes back as it was typed, or not at all', () => {
+  let item;
+  vi.stubGlobal('localStorage', { getItem: () => item, setItem: (_, v) => (item = v) });
+  const recalled = ['15.000', 'max(1,2,3)', '015.000', 'max(0,5,x)', '2.10^3'].map((text) => {
+    remember('ex-a', '0', { text, right: false });
+    return recall('ex-a', '0')?.text;
+  });
+  expect(recalled).toEqual(['15.000', 'max(1,2,3)', undefined, undefined, undefined]);
+});
+
+test('a guess is stored with a point too', () => {
   const box = { value: '5,618', dataset: {} };
   const guess = FORMS.guess({ querySelector: () => box });
   expect(guess.read()).toEqual({ answer: '5.618' });
@@ -85,5 +101,7 @@ test('a figure’s box has the reader’s notation, and its link the neutral', (
   expect(readControl(list, '1,125; 1.000,5;12\u202f000', locale)).toEqual({
     value: '1.125;1000.5;12000',
   });
-  expect(readControl(list, '0,1,0,2', locale)).toHaveProperty('fault');
+  expect(readControl(list, '0,1 0,2, 3', locale)).toEqual({ value: '0.1;0.2;3' });
+  for (const text of ['0,1,0,2', '100,200,300', '0.5,1', '12 500', '15 000; 2', '0 ,5'])
+    expect(readControl(list, text, locale).fault, text).toContain('dengan titik koma');
 });

@@ -1,4 +1,5 @@
 /** A row in LaTeX, Word, Maple or Unicode, in the plain signs of the language of statements. */
+import { locale } from '../../../common/words/locale.ts';
 import { normalise } from '../../../numerics/expression/normalise.ts';
 import { closerOf, replaceGroups, splitOutside } from '../../../common/brackets.ts';
 
@@ -104,17 +105,26 @@ function withDecimalPoints(typed: string): string {
       : undefined,
   );
   return text.replace(/(?<![\p{L}\d_.,]|_\{|\[(?=\d,[1-9]\]))\d[\d.,]*\d/gu, (run, at: number) => {
-    if (/^[1-9]\d{0,2}(?:\.\d{3})+,\d{2,}$/.test(run))
-      return run.replaceAll('.', '').replace(',', '.');
+    const fraction = /^[1-9]\d{0,2}(?:\.\d{3})+,(\d+)$/.exec(run)?.[1] ?? '';
+    // In (1.447,7; 0) it is the semicolon that shows the comma to be no separator.
+    const isParted = locale.decimalMark === ',' && text.includes(';');
+    if (fraction.length > (isParted ? 0 : 1)) return run.replaceAll('.', '').replace(',', '.');
     if (/^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+|,\d{3})$/.test(run)) return run.replaceAll(',', '');
     const isListed = /,0$/.test(run) && closerOf(`(${text.slice(at)}`, 0) >= 0;
     return /^\d+,\d+$/.test(run) && !isListed ? run.replace(',', '.') : run;
   });
 }
 
-/** In a row that has a number such as 165.460 or 1,000: the row with that as thousands. */
+/**
+ * In a row that has a number such as 165.460 or 1,000: the row with that as thousands. In a language
+ * with decimal commas, 1,000 has no such reading.
+ */
 export function withThousands(typed: string): string | undefined {
-  const grouped = typed.replace(/(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![.,]?\d)/g, '$1$2');
+  const grouped = typed.replace(
+    /(?<![\d.,])([1-9]\d{0,2})([.,])(\d{3})(?![.,]?\d)/g,
+    (numeral, whole, mark, rest) =>
+      mark === ',' && locale.decimalMark === ',' ? numeral : whole + rest,
+  );
   return grouped === typed ? undefined : grouped;
 }
 

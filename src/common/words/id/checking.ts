@@ -165,6 +165,6 @@ export const checkPaneWords: typeof english.checkPaneWords = {
     ['λ_1 = −μ', 'Nilai eigen, atau persamaan karakteristik dalam λ'],
     ['dL/dt = (βS − μ − γ)I', 'Turunan sebarang fungsi yang Anda definisikan'],
     ['dL/dt ≤ 0 jika R_0 < 1', 'Ketaksamaan, dengan “jika” atau “if”'],
-    ['R_0 = 5.617', 'Bilangan tercetak, pada nilai-nilai model'],
+    ['R_0 = 5,617', 'Bilangan tercetak, pada nilai-nilai model'],
   ],
 };

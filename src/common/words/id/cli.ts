@@ -48,7 +48,7 @@ export const cliWords: typeof english.cliWords = {
     `Dengan nilai-nilai ini, nilai awal ${name} menjadi ${value}, yang tidak diizinkan oleh model.`,
   negativeTime: 'simulasi dimulai pada t = 0, sehingga waktu tidak boleh negatif.',
   groupedTime:
-    'koma memisahkan waktu yang satu dari yang lain. Tuliskan desimal dengan titik, dan ribuan tanpa pemisah.',
+    'koma memisahkan waktu yang satu dari yang lain. Untuk koma desimal, beri titik koma setelah setiap waktu, seperti --at "0,05;" atau --at "0,05;2". Tuliskan ribuan tanpa pemisah.',
   emptyRange: 'batas bawah harus lebih kecil daripada batas atas.',
 
   oneFile: (given) =>
@@ -78,7 +78,7 @@ beserta kestabilannya. BERKAS adalah model, halaman atau program yang memuat mod
 atau - untuk masukan standar.
 
   --set nama=nilai         Ubah parameter, atau nilai awal seperti "S(0)=990".
-  --at t1,t2,...           Berikan juga keadaan pada waktu-waktu ini.
+  --at t1,t2,...           Berikan juga keadaan pada waktu-waktu ini. Desimal: "0,5;2".
   --sweep nama=bawah:atas  Cari juga bifurkasi ketika nilai ini menyusuri rentangnya.
   --symbolic               Berikan pemeriksaan dan R₀ sebagai rumus saja. Nilai boleh kosong.
   --working                Uraikan juga aljabar kesetimbangan, kestabilan, bifurkasi, indeks.
@@ -86,5 +86,5 @@ atau - untuk masukan standar.
   --json                   Tampilkan satu objek JSON sebagai ganti laporan.
   --help                   Tampilkan teks ini.
 
-Contoh: threshold analyse sir.model --set beta=0.4 --at 10,50 --sweep gamma=0.1:1`,
+Contoh: threshold analyse sir.model --set beta=0,4 --at "10;50" --sweep gamma=0,1:1`,
 };

@@ -3,7 +3,7 @@ import { tableWords as words } from '../../../common/words/engine/table.ts';
 import type { Choices } from '../choices.ts';
 import { TableError, type TableWarning } from '../fault.ts';
 import { monthCounting, type Counting } from './calendar.ts';
-import type { Clock } from './clock.ts';
+import { shownTime, type Clock } from './clock.ts';
 import { isDate } from './dates.ts';
 import { DAYS_IN, modelUnit, type Unit } from './units.ts';
 
@@ -22,7 +22,7 @@ export function windowOf(clock: Clock, name: string, choices: Choices): Window {
     if (span) return span[remedy === 'to' ? 1 : 0];
     if (!clock.dated && isDate(text))
       throw new TableError(words.needlessDate(text, name), { remedy: 'time' });
-    const example = clock.write(clock.values.find(Number.isFinite)!);
+    const example = shownTime(clock.write(clock.values.find(Number.isFinite)!));
     throw new TableError(words.badBound(words.bounds[remedy], text, example), { remedy });
   });
   return { from: from ?? -Infinity, to: to ?? Infinity, origin: origin ?? from };

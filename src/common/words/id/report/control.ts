@@ -82,7 +82,7 @@ horizon:, halaman yang memuat fungsional objektif, atau - untuk masukan standar.
   --json            Tampilkan satu objek JSON sebagai ganti laporan.
   --help            Tampilkan teks ini.
 
-Contoh: threshold control sir.model --set B=50 --only u1 --at 0,10,20`,
+Contoh: threshold control sir.model --set B=50 --only u1 --at "0;10;20"`,
   oneFile: 'Berikan satu berkas model, misalnya: control sir.model. Daftar opsi ada di --help.',
   pastHorizon: (horizon) => `waktu tidak boleh melampaui horizon waktu, yaitu ${horizon}.`,
   isControl: (name) =>
