@@ -102,6 +102,33 @@ for (const isBlocked of [false, true]) {
   });
 }
 
+test('the Workbench keeps a pasted table and its choices, in the tab alone', async ({ page }) => {
+  const model = "I' = beta*I*(1 - I) - I\nbeta = 2\nI(0) = 0.1";
+  const table = '0\t0.1\n1.125\t0.2171\n2\t0.3\n3\t0.4';
+  await page.goto(`./workbench/#model=${encodeURIComponent(model)}`);
+  const section = page.locator('#sec-data');
+  await section.locator('textarea').fill(table);
+  await section.locator('th select').nth(1).selectOption('I');
+  await section.getByLabel('From', { exact: true }).fill('1.125');
+  await section.getByLabel('From', { exact: true }).press('Enter');
+  await section.locator('[type=checkbox][value=beta]').check();
+  await toIndonesian(page).click();
+
+  await isIn(page, 'id');
+  await expect(section.locator('textarea')).toHaveValue(table);
+  await expect(section.locator('th select').nth(1)).toHaveValue('I');
+  await expect(section.getByLabel('Dari', { exact: true })).toHaveValue('1,125');
+  await expect(section.locator('[type=checkbox][value=beta]')).toBeChecked();
+  const kept = () => JSON.stringify([location.href, history.state, localStorage, sessionStorage]);
+  expect(await page.evaluate(kept)).not.toContain('0.2171');
+
+  await page.evaluate(blockStorage);
+  const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss().then(() => dialog));
+  await toEnglish(page).click();
+  expect((await asked).message()).toContain('Tetap ganti bahasa?');
+  await expect(section.locator('textarea')).toHaveValue(table);
+});
+
 test('a browser that prefers Indonesian is offered it, until it declines', async ({ browser }) => {
   const offer = (page) => page.getByRole('link', { name: 'Baca buku ini dalam bahasa Indonesia' });
   const page = await browser.newPage({ locale: 'id-ID', serviceWorkers: 'block' });

@@ -1,5 +1,5 @@
 /** Makes the links to this page's other languages take the reader's place and state along. */
-import { writeStateInto } from '../../widgets/carry-over.ts';
+import { keepPrivateState, writeStateInto } from '../../widgets/carry-over.ts';
 import { element } from '../../widgets/element.ts';
 import { noteChoice } from './offer.ts';
 import { writePlaceInto } from './place.ts';
@@ -40,6 +40,7 @@ function sayNotStored(language: string): void {
 async function follow(link: HTMLAnchorElement): Promise<void> {
   const language = link.dataset.switch!;
   if (!(await canOpen(link.pathname))) return sayNotStored(language);
+  if (!(await keepPrivateState())) return;
   await bringUpToDate(link);
   noteChoice(language);
   location.assign(link.href);

@@ -1,6 +1,8 @@
 /** The Workbench's words. Those that its worker writes are in `workbench-answers.ts`. */
 
 export const workbenchWords = {
+  notCarried:
+    'Your table, or the values that you typed, cannot be taken along: the table is too large, or this browser stores nothing. Switch the language without them?',
   title: 'Workbench',
   description:
     'Paste the equations of your own model, and read its whole analysis with the working shown.',
@@ -177,7 +179,7 @@ export const downloadWords = {
 
 export const ownDataWords = {
   introduction:
-    'Fit this model to a table of observations, as it was published. The data stay in this browser: they are not sent anywhere, stored, or put in a link.',
+    'Fit this model to a table of observations, as it was published. The data stay in this tab: they are not sent anywhere, saved, or put in a link.',
   choose: 'Choose a CSV file or workbook',
   drop: 'or drop one here, or paste cells from a spreadsheet:',
   paste: 'Pasted table',

@@ -3,6 +3,7 @@ import { useContext, useEffect, useRef, useState, type MutableRef } from 'preact
 import { ownDataWords as words, workbenchWords } from '../../common/words/workbench.ts';
 import type { Loss, Progress } from '../../numerics/fit/types.ts';
 import { Label } from '../../plot/Label.tsx';
+import { useCarried } from '../carried.ts';
 import { ReportContext } from '../context.ts';
 import type { ShownFit } from '../export/gather.ts';
 import { Blocks } from '../report/Blocks.tsx';
@@ -21,8 +22,8 @@ interface Props {
 export function Fitting({ upload, readable, fitted }: Props): JSX.Element {
   const { engine, parsed, sliders, sliderActions } = useContext(ReportContext);
   const { text, facts } = parsed;
-  const [ticked, setTicked] = useState<string[]>([]);
-  const [loss, setLoss] = useState<Loss>('squares');
+  const [ticked, setTicked] = useCarried<string[]>('fitted', []);
+  const [loss, setLoss] = useCarried<Loss>('loss', 'squares');
   const [progress, setProgress] = useState<Progress>();
   const [fault, setFault] = useState<string>();
   const [result, setResult] = useState<Fitted & { text: string; upload: Upload; held: string }>();

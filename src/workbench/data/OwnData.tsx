@@ -1,15 +1,16 @@
 import type { JSX } from 'preact';
-import { useContext, useMemo, useRef, useState, type MutableRef } from 'preact/hooks';
+import { useContext, useEffect, useMemo, useRef, type MutableRef } from 'preact/hooks';
 import { ownDataWords as words, workbenchWords } from '../../common/words/workbench.ts';
+import { useCarried } from '../carried.ts';
 import { ReportContext } from '../context.ts';
 import type { ShownFit } from '../export/gather.ts';
 import { Choice } from '../../widgets/figure/Choice.tsx';
 import { useAnswer } from '../use-answer.ts';
-import type { Upload } from '../worker/table.ts';
 import { Columns } from './Columns.tsx';
 import { Fitting } from './Fitting.tsx';
 import { Matches } from './Matches.tsx';
 import { Observations } from './Observations.tsx';
+import { TABLE_PACKING, withColumnsOf } from './packing.ts';
 import { Rows } from './Rows.tsx';
 
 /** Longer pasted text is read, but not kept in the box, which would be slow to lay out. */
@@ -22,7 +23,7 @@ let uploads = 0;
 /** The table lives in this component and its worker, so it reaches neither a draft nor a link. */
 export function OwnData({ fitted }: { fitted: MutableRef<ShownFit | undefined> }): JSX.Element {
   const { engine, parsed } = useContext(ReportContext);
-  const [upload, setUpload] = useState<Upload>();
+  const [upload, setUpload] = useCarried('table', undefined, TABLE_PACKING);
   /** Without the matches that are still being typed. */
   const asked = useMemo(
     () => upload && { ...upload, matches: upload.matches.filter(({ of, column }) => of && column) },
@@ -36,6 +37,9 @@ export function OwnData({ fitted }: { fitted: MutableRef<ShownFit | undefined> }
   );
   const inspection =
     upload && (owner === upload.source || typeof upload.source === 'string') ? answer : undefined;
+  useEffect(() => {
+    if (inspection) setUpload((last) => last && withColumnsOf(last, inspection.columns));
+  }, [inspection]);
   // A sheet that holds no table must leave the others on offer.
   const sheets = useRef<string[]>([]);
   if (inspection?.sheet) sheets.current = inspection.sheet.all;

@@ -1,10 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { retyped } from '../../common/decimals/typed.ts';
 import { nameLabel } from '../../common/label.ts';
-import { readNumber } from '../../common/numbers.ts';
+import { NEUTRAL, readNumber, type Notation } from '../../common/numbers.ts';
 import { figureWords } from '../../common/words/figure.ts';
+import { locale } from '../../common/words/locale.ts';
 import { lackingWords as words } from '../../common/words/workbench.ts';
 import { Label } from '../../plot/Label.tsx';
+import { useCarried, type Packing } from '../carried.ts';
 import type { Lacking } from '../worker/read.ts';
 
 /** A line of the model language for what was typed, or what is wrong with it. 1/7 stays 1/7. */
@@ -18,6 +21,20 @@ export function lineFor(name: string, typed: string): { line: string } | { fault
   return { line: `${name} = ${isFraction ? typed : reading.value}` };
 }
 
+type Typed = [name: string, text: string][];
+
+/** A text that is no number stays behind, since 15.000 would be one in another language. */
+const allRetyped = (typed: Typed, from: Notation, to: Notation): Typed =>
+  typed.map(([name, text]) => [
+    name,
+    'value' in readNumber(text, from) ? retyped(text, from, to) : '',
+  ]);
+
+const PACKING: Packing<Map<string, string>, Typed> = {
+  pack: (typed) => allRetyped([...typed], locale, NEUTRAL),
+  unpack: (typed) => new Map(allRetyped(typed, NEUTRAL, locale)),
+};
+
 interface Props {
   lacking: Lacking;
   onLines: (lines: string[]) => void;
@@ -25,7 +42,7 @@ interface Props {
 
 /** Asks for the values that a text lacks. Those that are filled in are written, as one edit. */
 export function ValuesForm({ lacking: { names, starts }, onLines }: Props): JSX.Element {
-  const [typed, setTyped] = useState(new Map<string, string>());
+  const [typed, setTyped] = useCarried('values', new Map<string, string>(), PACKING);
   const [wasRefused, setRefused] = useState(false);
   const given = new Map(
     [...names, ...starts].flatMap((name) => {

@@ -1,6 +1,8 @@
 import type * as english from '../workbench.ts';
 
 export const workbenchWords: typeof english.workbenchWords = {
+  notCarried:
+    'Tabel Anda, atau nilai yang Anda ketik, tidak dapat ikut dipindahkan: tabelnya terlalu besar, atau peramban ini tidak menyimpan apa pun. Tetap ganti bahasa?',
   title: 'Meja Kerja',
   description:
     'Tempel persamaan model Anda sendiri, lalu baca analisis lengkapnya beserta uraiannya.',
@@ -181,7 +183,7 @@ export const downloadWords: typeof english.downloadWords = {
 
 export const ownDataWords: typeof english.ownDataWords = {
   introduction:
-    'Cocokkan model ini dengan tabel pengamatan, sebagaimana tabel itu diterbitkan. Data tetap berada di peramban ini: tidak dikirim ke mana pun, tidak disimpan, dan tidak dimasukkan ke tautan.',
+    'Cocokkan model ini dengan tabel pengamatan, sebagaimana tabel itu diterbitkan. Data tetap berada di tab ini: tidak dikirim ke mana pun, tidak disimpan, dan tidak dimasukkan ke tautan.',
   choose: 'Pilih berkas CSV atau buku kerja',
   drop: 'atau seret berkas ke sini, atau tempel sel dari lembar kerja:',
   paste: 'Tabel yang ditempel',
