@@ -51,6 +51,8 @@ test('a decimal is one number to a screen reader, and no line breaks inside it',
 test.each([
   ['of="(1/4, 2)"', '(0,25; 2)'],
   ['of="(1, 2)"', '(1; 2)'],
+  ['of="(30000, 2)"', '(30\u202f000; 2)'],
+  ['of="177" decimals={1} output', '177.0'],
   ['of="(1/2, 2)" printed="(0.50, 2)"', '(0,50; 2)'],
 ])('<Num %s /> is %s', (attributes, text) => {
   const page = { ...pageOf(`<Num ${attributes} />`), file: 'content/id/chapters/a.mdx' };

@@ -1,5 +1,6 @@
 /** Numbers that are computed when the book is built: `<Num>`, and `\num` inside a formula. */
-import { formatNumber, joinItems, type Notation, type NumberFormat } from '../../common/numbers.ts';
+import { formatNumber, joinItems, NEUTRAL } from '../../common/numbers.ts';
+import type { Notation, NumberFormat } from '../../common/numbers.ts';
 import { notationAt } from '../decimals.ts';
 import { fail, located } from '../source/fault.ts';
 import { checkClaim } from './check.ts';
@@ -12,7 +13,7 @@ import { allowOnly, FIXING, fixedScope } from './setting.ts';
 
 type Style = NonNullable<NumberFormat['style']>;
 
-const FLAGS = ['percent', 'sign', 'zeros', 'wrong'];
+const FLAGS = ['percent', 'sign', 'zeros', 'wrong', 'output'];
 const OPTIONS = [...FIXING, 'digits', 'decimals', 'printed'];
 
 /** A whole number from `least` to 15, if the attribute is there. */
@@ -23,10 +24,14 @@ export function countOf(use: Use, attribute: string, least: number): number | un
   return fail(placeOf(use), `${attribute} must be a whole number from ${least} to 15.`);
 }
 
+/** What a program prints has a point in every language. */
+const notationOf = (use: Use): Notation =>
+  use.attributes.output ? NEUTRAL : notationAt(placeOf(use));
+
 function written(value: number, use: Use, style: Style): string {
   const { percent, sign, zeros } = use.attributes;
   const decimals = countOf(use, 'decimals', 0);
-  const notation = notationAt(placeOf(use));
+  const notation = notationOf(use);
   const format = {
     digits: countOf(use, 'digits', 1),
     sign: !!sign,
@@ -58,7 +63,7 @@ export function numberText(use: Use, style: Style = 'text'): string {
   const printed = textOf(use, 'printed');
   if (printed !== undefined) {
     return (
-      asPrinted(printed, style, notationAt(placeOf(use))) +
+      asPrinted(printed, style, notationOf(use)) +
       (use.attributes.percent ? (style === 'tex' ? '\\%' : '%') : '')
     );
   }
