@@ -32,7 +32,9 @@ export function rankBreaks(html: string): string {
   const formula = root.querySelector('.katex-html')!;
   const bases = formula.children;
   if (bases.length < 2 || !bases.every((base) => has(base, 'katex-base'))) return html;
-  formula.innerHTML = nest(piecesOf(bases), CLAUSE);
+  const pieces = piecesOf(bases);
+  formula.innerHTML = nest(pieces, CLAUSE);
+  if (isOneTerm(pieces)) formula.classList.add('one-term');
   return root.toString();
 }
 
@@ -98,6 +100,10 @@ function piecesOf(bases: HTMLElement[]): Piece[] {
   });
 }
 
+/** It can only break badly, so maths.css moves the equation's number out of its way first. */
+const isOneTerm = (pieces: Piece[]): boolean =>
+  pieces.slice(1).every(({ rank }) => rank >= IN_BRACKETS);
+
 function nest(pieces: Piece[], rank: number): string {
   if (pieces.length === 1 || rank === LAST_RESORT) return pieces.map(({ html }) => html).join('');
   const groups: Piece[][] = [];
@@ -108,7 +114,8 @@ function nest(pieces: Piece[], rank: number): string {
   return groups
     .map((group) => {
       const html = nest(group, rank + 1);
-      return group.length > 1 && groups.length > 1 ? `<span class="unit">${html}</span>` : html;
+      if (group.length === 1 || groups.length === 1) return html;
+      return `<span class="unit${isOneTerm(group) ? ' one-term' : ''}">${html}</span>`;
     })
     .join('');
 }

@@ -29,6 +29,16 @@ test('a display breaks in an outer bracket before an inner one', () => {
   expect(units('a(b + c(d - e))')).toEqual(['a(b', ['+c(d', '−e))']]);
 });
 
+test('what can break only in a bracket, or after a short left side, is marked as one term', () => {
+  const terms = (tex) =>
+    parse(texToHtml(tex, { display: true }))
+      .querySelectorAll('.one-term')
+      .map(({ text }) => text);
+  expect(terms('J = (a + b)(c + d)')).toEqual(['J=(a+b)(c+d)', 'J=(a']);
+  expect(terms('pqrstuv = a + b(c - d)')).toEqual(['+b(c−d)']);
+  expect(terms('pqrstuv = a + b')).toEqual([]);
+});
+
 test('a formula in running text breaks neither in a short bracket nor in a power of ten', () => {
   const pieces = (tex) => shape(parse(texToHtml(tex)).querySelector('.katex-html'));
   expect(pieces('x = 1/(a + b) + c')).toEqual(['x=', '1/(a+b)+', 'c']);
