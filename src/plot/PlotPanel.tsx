@@ -92,6 +92,15 @@ export function PlotPanel(props: Props): JSX.Element {
   );
 }
 
+/** The pixels between the figure's edge and the end of a vertical axis's tick. See panels.css. */
+const TICK_ROOM = 41;
+
+/** A tick that is too long moves towards the plot, since a lost digit would change its value. */
+function overflowOf(label: string): number {
+  // Ticks are set in 12 pixels, and `widthOf` is for 13.
+  return Math.max(0, Math.ceil((widthOf(label) * 12) / 13 - TICK_ROOM));
+}
+
 const Axes = memo(({ frame, low }: { frame: Frame; low: boolean }): JSX.Element => {
   // Low panels stand two to a row, even on a phone.
   const room = low ? 125 : 250;
@@ -127,7 +136,7 @@ const Axes = memo(({ frame, low }: { frame: Frame; low: boolean }): JSX.Element 
       </g>
       <g class="ticks y" transform="translate(-7 4)">
         {up.map(({ fraction, label }) => (
-          <text y={percent(1 - fraction)}>
+          <text y={percent(1 - fraction)} dx={overflowOf(label) || undefined}>
             <Spans text={label} />
           </text>
         ))}

@@ -58,4 +58,11 @@ function rootTicks(axis: Axis, most: number): number[] {
 }
 
 const labelled = (values: number[]): { value: number; label: string }[] =>
-  values.map((value) => ({ value, label: formatNumber(value, { digits: 9 }) }));
+  values.map((value) => ({ value, label: labelOf(value) }));
+
+/** Seven figures are too wide for the margin, so millions take a power of ten, as more do. */
+function labelOf(value: number): string {
+  const size = Math.abs(value);
+  if (size < 1e6 || size >= 1e7) return formatNumber(value, { digits: 9 });
+  return `${formatNumber(value / 1e6, { digits: 9 })}×10⁶`.replace(/^(−?)1×/, '$1');
+}
