@@ -20,6 +20,14 @@ test('branches are solid where stable, and meet at the labelled threshold', asyn
   expect(endemic.y[0]).toBeCloseTo(13.069747721, 7);
 });
 
+test('both branches are named, however many bifurcations there are', async () => {
+  const written = { ...diagram, model: 'svitr', scenario: 'hopf', range: [11.8, 13.2] };
+  const description = await draw(written);
+  const labelsOf = (kind) => marksOf(description, kind).flatMap(({ label }) => label ?? []);
+  expect(labelsOf('points').sort()).toEqual(['Hopf', 'backward bifurcation', 'fold']);
+  expect(labelsOf('line').sort()).toEqual(['disease-free', 'endemic']);
+});
+
 test.each([
   ['beta', [0.001, 0.05]],
   ['gamma', [0.1, 6]],

@@ -19,8 +19,6 @@ const SHAPES: Record<Branch['stability'], Shape> = {
   undecided: 'half',
 };
 
-const CROWDED = 3;
-
 function describe(view: ViewInput<Options>, envelope?: Envelope): Picture {
   const { problem, options, state, memo } = view;
   const { parameter, span, show } = options;
@@ -48,10 +46,7 @@ function describe(view: ViewInput<Options>, envelope?: Envelope): Picture {
         name: name.filter(Boolean).join(', '),
       };
     });
-    // Where there are many events, their names come first.
-    for (const kind of epidemic && bifurcations.length < CROWDED
-      ? (['disease-free', 'endemic'] as const)
-      : []) {
+    for (const kind of epidemic ? (['disease-free', 'endemic'] as const) : []) {
       const longest = lines
         .filter((_, i) => branches[i].kind === kind)
         .sort((a, b) => widthOf(b) - widthOf(a));
