@@ -205,6 +205,13 @@ describe('gaps, regions and insets', () => {
     expect(areaOf(shaded)).toBeCloseTo(area, 3);
   });
 
+  test('an unshaded region keeps its place and its name, and has no paint', async () => {
+    const region = { mark: 'region', x: [0.25, 0.5], y: [0, 1], label: 'here', unshaded: true };
+    const [area] = marksOf(await draw(graph([region])), 'area');
+    expect(area).toMatchObject({ label: 'here', opacity: 0 });
+    expect(areaOf(area)).toBeCloseTo(0.25, 3);
+  });
+
   test('what lies in the window of an inset is named there, and only there', async () => {
     const { marks, inset } = plotOf(
       await draw(

@@ -72,6 +72,12 @@ test('a sliver is named on a leader that ends inside it', () => {
   expect(leader.from).toEqual({ x: 0, y: 0 });
 });
 
+test('a short name takes two lines to stay inside a narrow region', () => {
+  const [{ lines, leader }] = place([band('cases fall', 0, 0.16)]).labels;
+  expect([lines, leader]).toEqual([['cases', 'fall'], undefined]);
+  expect(place([band('cases fall', 0, 0.5)]).labels[0].lines).toEqual(['cases fall']);
+});
+
 test('words in an area of their colour stay inside it', () => {
   const words = { mark: 'text', colour: 'green', x: 0.29, y: 0.5, label: 'persists' };
   const [label] = place([band(undefined, 0, 0.3), words]).labels;

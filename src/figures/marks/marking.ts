@@ -62,6 +62,7 @@ export type AuthorMark = Common &
         y?: Pair<Height | null>;
         is?: Condition;
         hatched?: boolean;
+        unshaded?: boolean;
       }
     | { mark: 'flow'; is: Formula; x?: Formula; y?: Formula; stable: Template; unstable: Template }
     | { mark: 'inset'; x: Pair<Formula>; y: Pair<Formula>; corner: Corner; size: number }

@@ -86,6 +86,7 @@ export function markOf(written: { mark: string }, axes: Pair<string>, read: Read
       y: v.optional(pair(v.nullable(height(across)))),
       is: v.optional(condition(across, up)),
       hatched: flag,
+      unshaded: flag,
     },
     flow: {
       ...inked,

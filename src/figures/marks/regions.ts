@@ -14,9 +14,11 @@ const GRID = 24;
 export function drawRegion(mark: MarkOf<'region'>, sheet: Sheet): Mark[] {
   const rings = mark.is ? ringsWhere(mark.is, mark.axes, sheet) : ringsBetween(mark, sheet);
   if (!rings.length) return [];
-  const { colour = 'grey', hatched } = mark;
+  const { colour = 'grey', hatched, unshaded } = mark;
   const label = mark.label && sheet.text(mark.label);
-  return [{ mark: 'area', ...joined(rings), colour, hatched, label }];
+  return [
+    { mark: 'area', ...joined(rings), colour, hatched, label, ...(unshaded && { opacity: 0 }) },
+  ];
 }
 
 /** An open side lies well outside, since a figure may hold its axes wider than they were fitted. */

@@ -51,7 +51,8 @@ export function subjectsOf(
       {
         key: `${name} ${counts.get(name)}`,
         text,
-        settings: settingsOf(text),
+        // Even a short name is better on two lines in its region than on a leader in the next.
+        settings: region ? settingsOf(text, 0) : settingsOf(text),
         mark,
         region,
         centre: (own.mark === 'text' ? traces[i][0] : undefined) ?? region?.middle,

@@ -56,10 +56,10 @@ const set = (lines: string[]): Setting => ({
   height: lines.length * LINE_HEIGHT,
 });
 
-/** A label on one line and, if it is long, on two that are as even as can be. */
-export function settingsOf(label: string): Setting[] {
+/** A label on one line and, from a width of `least`, on two that are as even as can be. */
+export function settingsOf(label: string, least = LEAST_TO_WRAP): Setting[] {
   const whole = set([label]);
-  if (whole.width < LEAST_TO_WRAP) return [whole];
+  if (whole.width < least) return [whole];
   // Mathematics is not broken, nor is a sign parted from what it joins.
   const [wrapped] = [...label.matchAll(/\$[^$]+\$| [=<>≈≤≥+−×] | /g)]
     .filter(([found]) => found === ' ')
