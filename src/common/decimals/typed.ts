@@ -74,7 +74,7 @@ export function retyped(typed: string, from: Notation, to: Notation): string {
 }
 
 /** The inside of the first call whose commas can be read in several ways, as in `max(1,2,3)`. */
-function unclearArgumentsIn(text: string): string | undefined {
+export function unclearArgumentsIn(text: string): string | undefined {
   return callsIn(text).find(({ inside }) => {
     const commas = matchesOutside(inside, /,/g);
     const isSettled = commas.length < 2 || inside.includes(';') || /\d\.\d/.test(inside);

@@ -17,6 +17,8 @@ export const typedWords = {
     `${typed} is read as the decimal ${decimal}. If you mean ${whole}, write it so.`,
   takenAsWhole: (typed: string, decimal: string, whole: string) =>
     `${typed} is read as ${whole}. If you mean the decimal ${decimal}, write it so.`,
+  argumentsTaken: (typed: string, taken: string) =>
+    `(${typed}) is read as (${taken}). For another meaning, part the arguments with semicolons.`,
   commaIsDecimal: (typed: string, whole: string) =>
     `The comma of ${typed} is read as a decimal mark. If you mean ${whole}, leave it out.`,
 };

@@ -47,6 +47,11 @@ test.each([
   ['R0 = 2.500', 'fails', /2\.500 dibaca sebagai bilangan desimal 2,500/],
   ['R0 = 1,5 jika A = 150.000', 'holds', /150\.000 dibaca sebagai bilangan desimal/],
   ['E0 = (1.500,0; 0)', 'holds', undefined],
+  ['S^0 = 1.500,0', 'holds', undefined],
+  ['E0 = (1500,0)', 'holds', undefined],
+  ['R0 = (1,0 + 2)/(2,0)*exp(0,0)', 'holds', undefined],
+  ['R0 < max(0,5,1)', 'holds', /\(0,5,1\) dibaca sebagai \(0; 5; 1\)/],
+  ['R0 < max(0,5,R0/2)', 'fails', /dibaca sebagai \(0,5; R0\/2\)/],
 ])('%s %s, and a numeral with two readings is told', (line, verdict, note) => {
   const [claim] = check(POPULATION, line).claims;
   expect(claim.verdict).toBe(verdict);

@@ -96,6 +96,11 @@ function withoutFractions(text: string): string {
   }, text);
 }
 
+/** Whether what is between these is plainly one number, as in `exp(-2,0)` or `(1,0 + x)`. */
+const isOperand = (before: string, after: string): boolean =>
+  /^ ?[-+*/^]/.test(after) ||
+  (/^ ?\)/.test(after) && /(?:[/^]|exp|ln|log|sqrt) ?\( ?-?$/.test(before.slice(-12)));
+
 /** 5,617 and 1.447,77 as decimals. In (ω/μ,0,0) and λ_{1,2} the commas separate. */
 function withDecimalPoints(typed: string): string {
   // Where semicolons part a tuple, even 15,0 is one number.
@@ -105,12 +110,17 @@ function withDecimalPoints(typed: string): string {
       : undefined,
   );
   return text.replace(/(?<![\p{L}\d_.,]|_\{|\[(?=\d,[1-9]\]))\d[\d.,]*\d/gu, (run, at: number) => {
-    const fraction = /^[1-9]\d{0,2}(?:\.\d{3})+,(\d+)$/.exec(run)?.[1] ?? '';
-    // In (1.447,7; 0) it is the semicolon that shows the comma to be no separator.
-    const isParted = locale.decimalMark === ',' && text.includes(';');
-    if (fraction.length > (isParted ? 0 : 1)) return run.replaceAll('.', '').replace(',', '.');
+    const isEnclosed = (): boolean => closerOf(`(${text.slice(at)}`, 0) >= 0;
+    const isComma = locale.decimalMark === ',';
+    const fraction = /^[1-9]\d{0,2}(?:\.\d{3})+,(\d+)$/.exec(run)?.[1];
+    // The comma of 1.447,7 could separate only in brackets that have no semicolons.
+    if (fraction && (fraction.length > 1 || (isComma && (text.includes(';') || !isEnclosed()))))
+      return run.replaceAll('.', '').replace(',', '.');
     if (/^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+|,\d{3})$/.test(run)) return run.replaceAll(',', '');
-    const isListed = /,0$/.test(run) && closerOf(`(${text.slice(at)}`, 0) >= 0;
+    const isListed =
+      /,0$/.test(run) &&
+      isEnclosed() &&
+      !(isComma && isOperand(text.slice(0, at), text.slice(at + run.length)));
     return /^\d+,\d+$/.test(run) && !isListed ? run.replace(',', '.') : run;
   });
 }

@@ -14,9 +14,11 @@ export const typedWords: typeof english.typedWords = {
   timesTaken: (times) =>
     `ini dibaca sebagai ${times.length} waktu, yaitu ${list(times)}. Untuk koma desimal, beri titik koma setelah setiap waktu, seperti --at "0,5;" atau --at "0,5;2". Dengan titik koma, peringatan ini tidak muncul.`,
   takenAsDecimal: (typed, decimal, whole) =>
-    `${typed} dibaca sebagai bilangan desimal ${decimal}. Jika maksud Anda ${whole}, tuliskan tanpa titik.`,
+    `Bilangan ${typed} dibaca sebagai bilangan desimal ${decimal}. Jika maksud Anda ${whole}, tuliskan tanpa titik.`,
   takenAsWhole: (typed, decimal, whole) =>
-    `${typed} dibaca sebagai ${whole}. Jika maksud Anda bilangan desimal ${decimal}, tuliskan dengan koma.`,
+    `Bilangan ${typed} dibaca sebagai ${whole}. Jika maksud Anda bilangan desimal ${decimal}, tuliskan dengan koma.`,
+  argumentsTaken: (typed, taken) =>
+    `Argumen (${typed}) dibaca sebagai (${taken}). Untuk arti lain, pisahkan argumen dengan titik koma.`,
   commaIsDecimal: (typed, whole) =>
     `Koma pada ${typed} dibaca sebagai tanda desimal. Jika maksud Anda ${whole}, tuliskan tanpa koma.`,
 };
