@@ -108,8 +108,7 @@ export function readNumber(typed: string, notation: Notation = locale): Reading 
     return { fault: [top, bottom].some(isAmbiguous) ? 'ambiguous' : 'unreadable' };
   }
   const match = NUMBER.exec(text.replace(/ *([×*·^%]) */g, '$1'));
-  if (!match || (notation.decimalMark === ',' && PRODUCT.test(text)))
-    return { fault: 'unreadable' };
+  if (!match || PRODUCT.test(text)) return { fault: 'unreadable' };
   const [, sign, digits, exponent, percent] = match;
   const [plain, grouped] = [PLAIN.exec(digits), GROUPED.exec(digits)];
   if ((plain || grouped) && ambiguousPointsIn(text, notation).length) return { fault: 'ambiguous' };

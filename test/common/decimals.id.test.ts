@@ -67,10 +67,6 @@ describe('a number', () => {
     fc.assert(property, { seed: 3, numRuns: 300 });
   });
 
-  test.each(['15*1000', '2x105', '3*10-2'])('"%s" is no power of ten', (text) => {
-    expect(readNumber(text)).toEqual({ fault: 'unreadable' });
-  });
-
   test('is read back to its printed digits, in each notation and style, and by the other', () => {
     const values = fc
       .tuple(fc.integer({ min: -999_999_999, max: 999_999_999 }), fc.integer({ min: -18, max: 3 }))

@@ -26,6 +26,7 @@ test.each([
   ['3e-2', 0.03],
   ['3 × 10^-2', 0.03],
   ['3·10⁻²', 0.03],
+  ['3×10-2', 0.03],
   ['10^6', 1e6],
   ['3%', 0.03],
   ['1/4', 0.25],
@@ -40,6 +41,7 @@ test.each([
   ['', 'empty'],
   ['1,000', 'ambiguous'],
   ...['abc', '1/0', '1e999', '0x10', '1..2', '1 2', '3e', 'Infinity'].map((x) => [x, 'unreadable']),
+  ...['15*1000', '2 × 100', '2x105', '3*10-2'].map((product) => [product, 'unreadable']),
 ])('"%s" is %s', (text, fault) => {
   expect(readNumber(text)).toEqual({ fault });
 });
