@@ -155,7 +155,8 @@ test('a time of a table is made neutral, unless it is a date or a label', () => 
   const neutral = ['1.125', '0.5', '1,000.5', ...typed.slice(3)];
   expect(typed.map((text) => neutralTime(text).text)).toEqual(neutral);
   expect(neutralTime('1.500').fault).toContain('1500 atau 1,500');
-  expect(neutralTime('2*100').fault).toContain('bukan satu bilangan');
+  // It is handed on as it is, for the table's reader to refuse.
+  expect(readNumber(neutralTime('2*100').text, NEUTRAL)).toEqual({ fault: 'unreadable' });
 });
 
 test.each([

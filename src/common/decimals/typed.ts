@@ -112,7 +112,6 @@ export function neutralFormula(typed: string): { text: string } | { fault: strin
 export function neutralTime(typed: string): { text: string } | { fault: string } {
   const reading = readNumber(typed);
   if ('value' in reading) return { text: retyped(typed, locale, NEUTRAL) };
-  if (locale.decimalMark === '.') return { text: typed };
-  if (isAmbiguous(reading)) return { fault: say.ambiguous(meaningsOf(typed)) };
-  return 'value' in readNumber(typed, NEUTRAL) ? { fault: say.badNumeral(typed) } : { text: typed };
+  const isDoubted = locale.decimalMark === ',' && isAmbiguous(reading);
+  return isDoubted ? { fault: say.ambiguous(meaningsOf(typed)) } : { text: typed };
 }
