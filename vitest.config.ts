@@ -1,3 +1,5 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 import { wordsIn } from './src/book/build/words.ts';
@@ -27,6 +29,11 @@ const test = {
   },
   // The default spares a core, which on a machine with two doubles the time.
   maxWorkers: '100%',
+  // The engine makes many small arrays, and with more room most are dead before they are copied.
+  execArgv: ['--min-semi-space-size=64'],
+  // Where the command line keeps its compiled code. It halves the time in which each worker, and
+  // each program that a test starts, loads src/.
+  env: { NODE_COMPILE_CACHE: join(tmpdir(), 'node-compile-cache') },
 };
 
 const projects = [
@@ -37,8 +44,8 @@ const projects = [
       ...test,
       name: 'id',
       include: [INDONESIAN],
-      env: { BOOK_LANGUAGE: 'id' },
-      execArgv: ['--import', './scripts/language.ts'],
+      env: { ...test.env, BOOK_LANGUAGE: 'id' },
+      execArgv: [...test.execArgv, '--import', './scripts/language.ts'],
     },
   },
 ];

@@ -1,6 +1,7 @@
 /** The programs from outside npm that tests run. `.ci/run` installs those that are missing. */
 import { spawnSync } from 'node:child_process';
 import { findChromium } from '../src/book/build/chromium.ts';
+import { cached } from '../src/common/cached.ts';
 
 const works = (command, ...args) => spawnSync(command, args).status === 0;
 const onPath = (command) => works('sh', '-c', `command -v ${command}`);
@@ -54,16 +55,21 @@ const isForThisPlatform = ({ platform = process.platform }) => platform === proc
 export const missingPrograms = () =>
   Object.values(PROGRAMS).filter((program) => isForThisPlatform(program) && !program.find());
 
+const commands = new Map();
+
+/** Each search starts the program, which for R or SciPy takes half a second. */
+const commandOf = (program) => cached(commands, program, () => program.find());
+
 /** Whether to skip a test for want of this program. Under CI it runs, and fails in `need`. */
 export function mayLack(name) {
   const program = PROGRAMS[name];
-  return !isForThisPlatform(program) || (!process.env.CI && !program.find());
+  return !isForThisPlatform(program) || (!process.env.CI && !commandOf(program));
 }
 
 /** The command that runs this program. */
 export function need(name) {
-  const { title, debian, find } = PROGRAMS[name];
-  const command = find();
+  const { title, debian } = PROGRAMS[name];
+  const command = commandOf(PROGRAMS[name]);
   if (!command) throw new Error(`This test needs ${title}. On Debian, install ${debian}.`);
   return command;
 }
