@@ -45,3 +45,27 @@ export function bisect(holds: (x: number) => boolean, outside: number, inside: n
   }
   return outside;
 }
+
+/**
+ * Where f takes the sign that it has at `to`, as `bisect` finds it. Interpolation first narrows the
+ * range, so that a smooth f is asked for less than half as many values.
+ */
+export function signChangeBetween(
+  f: (x: number) => number,
+  [from, to]: [number, number],
+  [first, last]: [number, number],
+): number {
+  let [outside, inside] = [from, to];
+  const narrow = (x: number): number => {
+    const y = f(x);
+    if (y * last > 0) inside = x;
+    else outside = x;
+    return y;
+  };
+  const at = (share: number): number => from + share * (to - from);
+  const guess = at(bracketedZero((share) => narrow(at(share)), first, last));
+  // One end may still be far from the guess.
+  for (const x of [guess * (1 - 1e-14), guess * (1 + 1e-14)])
+    if ((x - outside) * (inside - x) > 0) narrow(x);
+  return bisect((x) => f(x) * last > 0, outside, inside);
+}

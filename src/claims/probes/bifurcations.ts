@@ -67,9 +67,7 @@ const point = (type: Bifurcation['type']): Probe => ({
 
 function cycleOf(scope: Scope, args: Argument[]): Cycle {
   const sweep = sweepOf(scope, args);
-  const cycles = remembered(scope, `cycles ${Object.values(sweep)}`, (problem) =>
-    cyclesAt(problem, sweep),
-  );
+  const cycles = cyclesAt(problemOf(scope), sweep, familiesOf(scope, sweep));
   const cycle = cycles.find(({ multiplier }) => multiplier < 1) ?? cycles[0];
   return cycle ?? absent('cycle', sweep);
 }

@@ -9,6 +9,7 @@ import {
 } from '../../numerics/ode/events.ts';
 import { distinctTimes, nodeState, stateAt, stepTimes } from '../../numerics/ode/path.ts';
 import { simulate, type Run } from '../../numerics/ode/simulate.ts';
+import { warningsOf } from '../../numerics/ode/warnings.ts';
 import { compartmentIndex } from '../../numerics/problem.ts';
 import { exact, within, type Approx } from '../approx.ts';
 import {
@@ -34,13 +35,16 @@ const SIMULATED = 1e-8;
 /** In a figure. `settled` is the change that counts as none, as a share of the largest level. */
 const QUICK = { solver: { tolerance: 1e-8, maxSteps: 10_000 }, settled: 1e-6 };
 
+const settingsOf = (scope: Scope, options: Options): Options => ({
+  tolerance: TOLERANCE,
+  samples: 2,
+  quiet: true,
+  ...(scope.quick && QUICK.solver),
+  ...options,
+});
+
 const solve = (scope: Scope, options: Options): Run =>
-  simulate(problemOf(scope), {
-    tolerance: TOLERANCE,
-    samples: 2,
-    ...(scope.quick && QUICK.solver),
-    ...options,
-  });
+  simulate(problemOf(scope), settingsOf(scope, options));
 
 /** In a figure, a plain compartment is read straight off the solver's steps. Otherwise −1. */
 const quickIndex = (scope: Scope, { quantity }: Argument): number =>
@@ -51,7 +55,8 @@ const quickIndex = (scope: Scope, { quantity }: Argument): number =>
 function runOf(scope: Scope, options: Options): Run {
   const run = solve(scope, options);
   if (!run.failure) return run;
-  throw new Absent(run.warnings.at(-1)?.message ?? say.runStops(run.failure.t));
+  const warnings = warningsOf(problemOf(scope), run, settingsOf(scope, options));
+  throw new Absent(warnings.at(-1)?.message ?? say.runStops(run.failure.t));
 }
 
 export const atTime = (

@@ -1,5 +1,5 @@
 import { statementWords as say } from '../../common/words/statements.ts';
-import { bisect, bracketedZero } from '../../numerics/bracket.ts';
+import { bracketedZero, signChangeBetween } from '../../numerics/bracket.ts';
 import { within, type Approx } from '../approx.ts';
 import { EmptyRange, ifPresent } from '../value.ts';
 
@@ -27,7 +27,7 @@ export function firstRoot(
       const at = (share: number): number => from + share * (x - from);
       const root = quick
         ? at(bracketedZero((share) => f(at(share)).value, last.y, y, 1e-10))
-        : bisect((z) => f(z).value * y > 0, from, x);
+        : signChangeBetween((z) => f(z).value, [from, x], [last.y, y]);
       const { value, error } = f(root);
       const slope = Math.abs((y - last.y) / (x - last.x));
       const small = 1e-6 * Math.max(Math.abs(y), Math.abs(last.y));

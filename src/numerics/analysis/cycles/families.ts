@@ -202,9 +202,13 @@ export function cycleFamilies(problem: Problem, diagram: Diagram): CycleFamily[]
 }
 
 /** The cycles at the problem's own values that are joined to a Hopf point within the sweep. */
-export function cyclesAt(problem: Problem, sweep: Sweep): Cycle[] {
+export function cyclesAt(
+  problem: Problem,
+  sweep: Sweep,
+  families: CycleFamily[] = cycleFamilies(problem, bifurcationDiagram(problem, sweep)),
+): Cycle[] {
   const { current } = axisOf(problem, sweep);
-  return cycleFamilies(problem, bifurcationDiagram(problem, sweep))
+  return families
     .flatMap(({ branches }) => branches.flatMap(({ cycles }) => cycles))
     .filter(({ value, states }) => value === current && states.length > 2);
 }
