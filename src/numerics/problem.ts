@@ -23,8 +23,12 @@ export const parameterIndex = (system: SystemFacts, name: string): number =>
   system.parameters.findIndex((parameter) => parameter.name === name);
 
 /** How the parameters move with `name`: not at all, for a start value. */
-export const parameterDirection = ({ system }: Problem, name: string): Float64Array =>
-  Float64Array.from(system.parameters, (parameter) => Number(parameter.name === name));
+export function parameterDirection({ system }: Problem, name: string): Float64Array {
+  const direction = new Float64Array(system.parameters.length);
+  const k = parameterIndex(system, name);
+  if (k >= 0) direction[k] = 1;
+  return direction;
+}
 
 export const compartmentIndex = (system: SystemFacts, name: string): number =>
   system.compartments.findIndex((compartment) => compartment.name === name);
@@ -32,7 +36,7 @@ export const compartmentIndex = (system: SystemFacts, name: string): number =>
 /** The system at the values of its file, with `values` in place of those that it names. */
 export function setUp(system: System, values: Values = {}): Problem {
   const n = system.compartments.length;
-  const p = Float64Array.from(system.parameters, (parameter) => parameter.value);
+  const p = new Float64Array(system.parameters.map((parameter) => parameter.value));
   return withValues({ system, p, x0: new Float64Array(n), given: new Uint8Array(n) }, values);
 }
 
@@ -42,11 +46,11 @@ export function withValues(problem: Problem, values: Values): Problem {
   const p = problem.p.slice();
   const x0 = problem.x0.slice();
   const given = problem.given.slice();
-  for (const [name, value] of Object.entries(values)) {
+  for (const name of Object.keys(values)) {
     const isStart = name.endsWith('(0)');
     const i = isStart ? compartmentIndex(system, name.slice(0, -3)) : parameterIndex(system, name);
     if (i < 0) throw new RangeError(valueWords.unknown(name, Object.keys(valuesOf(problem))));
-    (isStart ? x0 : p)[i] = value;
+    (isStart ? x0 : p)[i] = values[name];
     if (isStart) given[i] = 1;
   }
   system.kernel.start(p, given, x0);
@@ -55,8 +59,8 @@ export function withValues(problem: Problem, values: Values): Problem {
 
 /** Every parameter and start value of a problem, by name. */
 export function valuesOf({ system, p, x0 }: Problem): Values {
-  return Object.fromEntries([
-    ...system.parameters.map(({ name }, i) => [name, p[i]]),
-    ...system.compartments.map(({ name }, i) => [startName(name), x0[i]]),
-  ]);
+  const values: Values = {};
+  system.parameters.forEach(({ name }, i) => (values[name] = p[i]));
+  system.compartments.forEach(({ name }, i) => (values[startName(name)] = x0[i]));
+  return values;
 }

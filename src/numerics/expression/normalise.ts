@@ -143,6 +143,8 @@ export function normaliseModel(typed: string): Normalised {
 }
 
 function rewrite(source: Normalised, [pattern, replacement]: Rule): Normalised {
+  // Most rules find nothing, and `matchAll` would first make a copy of the pattern.
+  if (source.text.search(pattern) < 0) return source;
   const result: Normalised = { text: '', from: [], to: [], warnings: source.warnings };
   let done = 0;
   const copy = (end: number): void => {

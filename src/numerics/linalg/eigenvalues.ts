@@ -14,6 +14,10 @@ export function eigenvalues(a: Float64Array, n: number = orderOf(a)): Complex[] 
   const found: Complex[] = [];
   // Block by block, a slow rate keeps all its digits beside a fast one.
   for (const block of irreducibleBlocks(a, n)) {
+    if (block.length === 1) {
+      found.push([a[block[0] * (n + 1)] + 0, 0]);
+      continue;
+    }
     const h = submatrix(a, n, block);
     balance(h, block.length);
     toHessenberg(h, block.length);

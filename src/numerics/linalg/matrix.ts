@@ -59,9 +59,9 @@ export function submatrix(
 }
 
 export const toRows = (a: Float64Array, columns: number = orderOf(a)): number[][] =>
-  Array.from({ length: columns && a.length / columns }, (_, i) => [
-    ...a.subarray(i * columns, (i + 1) * columns),
-  ]);
+  indices(columns && a.length / columns).map((i) =>
+    indices(columns).map((j) => a[i * columns + j]),
+  );
 
 /** 0, 1, …, n − 1. */
 export function indices(n: number): number[] {

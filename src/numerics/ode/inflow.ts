@@ -55,6 +55,23 @@ export function inflow(
     return total();
   };
 
+  /** Adds the part of step k that starts at t and is `width` long. */
+  const addFlows = (k: number, row: number, t: number, width: number): void => {
+    const start = nodeTime(run, k);
+    const length = nodeTime(run, k + 1) - start;
+    for (const { point, weight } of GAUSS) {
+      const time = t + point * width;
+      const theta = (time - start) / length;
+      for (let i = 0; i < y.length; i++) y[i] = valueInStep(run, k, i, theta);
+      system.kernel.rates(time, y, p, rates);
+      amounts[row] += weight * width * total();
+      for (let name = 0; name < names.length; name++) {
+        system.kernel.ratesTangent(time, y, p, blocks[name], directions[name], rates);
+        derivatives[name][row] += weight * width * total();
+      }
+    }
+  };
+
   const events = new Map(run.events?.map((occurrence) => [occurrence.step, occurrence]));
   const addEvent = (k: number, row: number): void => {
     const { moves, changes, delays } = jumpWithDerivatives(
@@ -82,17 +99,7 @@ export function inflow(
       }
       const [start, end] = [nodeTime(run, k), nodeTime(run, k + 1)];
       const width = Math.min(end, times[row]) - t;
-      for (const { point, weight } of GAUSS) {
-        const time = t + point * width;
-        const theta = (time - start) / (end - start);
-        for (let i = 0; i < y.length; i++) y[i] = valueInStep(run, k, i, theta);
-        system.kernel.rates(time, y, p, rates);
-        amounts[row] += weight * width * total();
-        for (let name = 0; name < names.length; name++) {
-          system.kernel.ratesTangent(time, y, p, blocks[name], directions[name], rates);
-          derivatives[name][row] += weight * width * total();
-        }
-      }
+      addFlows(k, row, t, width);
       // A jump that comes later leaves the earlier rate in force for that much longer.
       const delays = jumps.size ? jumps.get(start) : undefined;
       delays?.forEach((delay, name) => {

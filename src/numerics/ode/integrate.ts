@@ -2,6 +2,7 @@ import { solverWords } from '../../common/words/engine/solver.ts';
 import { occurrences, type Occurrence } from '../events/schedule.ts';
 import type { ExplicitMethod, Step } from '../system.ts';
 import { accuracyFor, fastestRate, reviewFloors, squaredError, VANISHING } from './accuracy.ts';
+import { dormandPrinceStep } from './dormand-prince.ts';
 import { explicitStep } from './explicit.ts';
 import { denseLinearisation, differenceJacobian } from './linearisation.ts';
 import type { Ode } from './ode.ts';
@@ -93,7 +94,11 @@ export function integrate(ode: Ode, x0: ArrayLike<number>, settings: SolverSetti
   const accuracy = accuracyFor(x, Math.max(settings.tolerance ?? DEFAULT_TOLERANCE, 1e-13));
   const linear =
     ode.linearisation ?? denseLinearisation(ode.jacobian ?? differenceJacobian(rhs, n), n);
-  const explicit = ode.steps?.[explicitMethod] ?? explicitStep(tableaux[explicitMethod], rhs, n);
+  const explicit =
+    ode.steps?.[explicitMethod] ??
+    (explicitMethod === 'dormand-prince'
+      ? dormandPrinceStep(rhs, n)
+      : explicitStep(tableaux[explicitMethod], rhs, n));
   let implicit: Step | undefined;
   const control = new StepControl(method, fixed || maxStep, linear.size);
 

@@ -32,7 +32,7 @@ export const endTime = (path: Path): number => nodeTime(path, path.steps);
 
 /** The times at which the steps start and end. */
 export const stepTimes = (path: Path): Float64Array =>
-  Float64Array.from({ length: path.steps + 1 }, (_, k) => nodeTime(path, k));
+  new Float64Array(path.steps + 1).map((_, k) => nodeTime(path, k));
 
 /** The same, with an instant taken off the start of each jump, so that every node can be sampled. */
 export function distinctTimes(path: Path): Float64Array {
@@ -43,7 +43,7 @@ export function distinctTimes(path: Path): Float64Array {
 
 /** One component at the times of the nodes. */
 export const stepValues = (path: Path, i: number): Float64Array =>
-  Float64Array.from({ length: path.steps + 1 }, (_, k) => nodeValue(path, k, i));
+  new Float64Array(path.steps + 1).map((_, k) => nodeValue(path, k, i));
 
 /** Component i, at the fraction θ of step k. */
 export function valueInStep({ size: n, nodes }: Path, k: number, i: number, theta: number): number {

@@ -108,8 +108,9 @@ function variationalOde(problem: Problem, names: string[]): Ode {
   const { kernel } = system;
   const [n, m] = [x0.length, p.length];
   const columns = names.map((name) => parameterIndex(system, name));
-  const values = valuesOf(problem);
-  const sizes = names.map((name) => Math.abs(values[name]));
+  const sizes = names.map((name, k) =>
+    Math.abs(columns[k] < 0 ? valuesOf(problem)[name] : p[columns[k]]),
+  );
   const largest = Math.max(...x0.map(Math.abs)) || Infinity;
   const jacobian = new Float64Array(n * n);
   const byParameter = new Float64Array(n * m);

@@ -1,9 +1,8 @@
 /** Ends each step at the next switch of the rates, and carries the run across it. */
 import type { Step } from '../../system.ts';
-import { explicitStep } from '../explicit.ts';
+import { dormandPrinceStep } from '../dormand-prince.ts';
 import type { Ode } from '../ode.ts';
 import { DENSE, NEXT } from '../step.ts';
-import { tableaux } from '../tableaux.ts';
 import { slideAt, type Place, type Slide } from './slide.ts';
 import { firstChange, instantAt, stopFinder, type Stop } from './stops.ts';
 
@@ -83,7 +82,7 @@ export class Switcher {
     } else if (k >= 0 && k < guards.jumps) {
       const begun = inState && slideAt(ode.rhs, guards, ode.p, k, [near, far], span);
       if (begun) {
-        const step = explicitStep(tableaux['dormand-prince'], begun.rhs, x.length);
+        const step = dormandPrinceStep(begun.rhs, x.length);
         this.slide = { ...begun, step };
         this.slides.push([near.t, this.until]);
         begun.settle(far.t, far.x);
