@@ -4,6 +4,13 @@ import { launchOptions } from './src/book/build/chromium.ts';
 import { PATIENCE } from './test/browser/expect.ts';
 import { BASE, ORIGIN } from './test/browser/site.ts';
 
+/**
+ * On two cores, Chromium 156 sometimes lets a garbage collection take the thread that is painting a
+ * page, and never goes back to the painting. The page then has no further frame, and its test hangs.
+ */
+const KEEP_PAINTING = '--js-flags=--single-threaded-gc';
+const launch = launchOptions();
+
 export default defineConfig({
   testDir: 'test/browser',
   testMatch: '**/*.spec.ts',
@@ -16,7 +23,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: ORIGIN + BASE,
-    launchOptions: launchOptions(),
+    launchOptions: { ...launch, args: [...launch.args, KEEP_PAINTING] },
     // A service worker would fetch the whole book in every test; the offline tests allow it.
     serviceWorkers: 'block',
   },
