@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from './expect.ts';
-import { atRest, unveilAll, wake } from './figure.ts';
+import { atRest, unveilAll } from './figure.ts';
 import { BASE, FOLDER, htmlOf } from './site.ts';
 
 /** Counts the gzipped kilobytes of every script that a page and its workers fetch or hold. */
@@ -55,6 +55,20 @@ async function readDownTo(id) {
   }
 }
 
+/** Runs in the page, since each of Playwright's locators would walk the whole chapter. */
+function showsIn([id, selector]) {
+  return document.getElementById(id).querySelector(selector)?.checkVisibility();
+}
+
+/** Reads down to a figure and puts it at the top, until it shows what `selector` names. */
+async function reach(page, id, selector) {
+  await page.evaluate(readDownTo, id);
+  await page.evaluate((id) => document.getElementById(id).scrollIntoView(), id);
+  await expect
+    .poll(() => page.evaluate(showsIn, [id, selector]), { message: id, intervals: [50] })
+    .toBe(true);
+}
+
 /** Reads a page on a phone, and asserts its budgets of script and layout shift. */
 export async function openWithinBudgets(page, route) {
   const atMost = countScripts(page.context(), route);
@@ -69,16 +83,11 @@ export async function openWithinBudgets(page, route) {
   if (await page.locator('[data-predict]').count()) await skipUncounted(page);
 
   const ids = await page.locator('[data-figure]').evaluateAll((all) => all.map(({ id }) => id));
-  await page.evaluate(readDownTo, ids[0]);
-  await wake(page, ids[0]);
+  await reach(page, ids[0], '[data-awake]');
   const first = atMost(140);
   isLive();
-  for (const id of ids) {
-    await page.evaluate(readDownTo, id);
-    const stage = (await wake(page, id)).locator('.stage');
-    await expect(stage).toHaveAttribute('aria-busy', 'false');
-    await expect(stage.locator('.fault'), id).toHaveCount(0);
-  }
+  for (const id of ids) await reach(page, id, '[data-awake] > .stage[aria-busy=false]');
+  expect(await page.locator('.stage .fault').allTextContents()).toEqual([]);
 
   const [shift, shifted] = await page.evaluate(() => [window.shift, window.shifted]);
   await page.locator('[data-exercise], footer').first().scrollIntoViewIfNeeded();
