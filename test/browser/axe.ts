@@ -1,8 +1,10 @@
 /** Axe for whole pages, which have some ten thousand elements each. */
 import axe from 'axe-core';
 
+export const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
 /** Runs in the page, which stands still meanwhile: so axe need not ask the same thing twice. */
-async function runAxe(options) {
+async function runAxe([context, options]) {
   const remembering = (compute, known = new Map()) => {
     return (key) => known.get(key) ?? known.set(key, compute(key)).get(key);
   };
@@ -24,7 +26,7 @@ async function runAxe(options) {
     return Object.assign(this, { r, g, b, alpha });
   };
 
-  const { violations } = await window.axe.run({ ...options, resultTypes: ['violations'] });
+  const { violations } = await window.axe.run(context, { ...options, resultTypes: ['violations'] });
   window.getComputedStyle = getComputedStyle;
   Color.prototype.parseString = parseString;
   return violations.flatMap(({ id, nodes }) =>
@@ -32,9 +34,15 @@ async function runAxe(options) {
   );
 }
 
-/** Playwright's wrapper would load axe twice for each call, and so always run it cold. */
-export async function violations(page, runOnly, skipped = []) {
+/**
+ * `only` holds tags or ids of rules, and all rules are run without it. Playwright's wrapper would
+ * load axe twice for each call, and so always run it cold.
+ */
+export async function violations(page, { only, skipped = [], include = [], exclude = [] }) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
   const rules = Object.fromEntries(skipped.map((rule) => [rule, { enabled: false }]));
-  return page.evaluate(runAxe, { runOnly, rules });
+  return page.evaluate(runAxe, [
+    { include, exclude },
+    { runOnly: only, rules },
+  ]);
 }

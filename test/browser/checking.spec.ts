@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test } from '@playwright/test';
+import { violations } from './axe.ts';
 import { expect } from './expect.ts';
 
 test('a study’s formulas are checked on a phone, and an added line is kept in the draft', async ({
@@ -15,8 +15,7 @@ test('a study’s formulas are checked on a phone, and an added line is kept in 
   const lines = page.getByRole('textbox', { name: 'Your lines of working' });
   await lines.fill('R0 = 5.617\nR0 = <img src=x>');
   await expect(verdicts).toHaveText([/^Holds.*own values/, /^Not read.*<img src=x>/]);
-  const { violations } = await new AxeBuilder({ page }).include('.checking').analyze();
-  expect(violations.map(({ id }) => id)).toEqual([]);
+  expect(await violations(page, { include: ['.checking'] })).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
 
   await page.reload();

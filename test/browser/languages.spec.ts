@@ -1,7 +1,7 @@
 import { test } from '@playwright/test';
 import { parse } from 'node-html-parser';
 import { globSync, readFileSync } from 'node:fs';
-import { violations } from './axe.ts';
+import { violations, WCAG } from './axe.ts';
 import { expect } from './expect.ts';
 import { open, wake } from './figure.ts';
 import { BASE, FOLDER, htmlOf, ORIGIN, REPOSITORY, routes } from './site.ts';
@@ -134,9 +134,7 @@ test('a browser that prefers Indonesian is offered it, until it declines', async
   const page = await browser.newPage({ locale: 'id-ID', serviceWorkers: 'block' });
   await page.goto(`${HOME}about/`);
   await expect(offer(page)).toHaveAttribute('href', `${BASE}id/about/`);
-  expect(
-    await violations(page, { type: 'tag', values: ['wcag2a', 'wcag2aa', 'wcag22aa'] }),
-  ).toEqual([]);
+  expect(await violations(page, { only: WCAG })).toEqual([]);
   await page.emulateMedia({ media: 'print' });
   await expect(offer(page)).toBeHidden();
   await page.emulateMedia({ media: 'screen' });

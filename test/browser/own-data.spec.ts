@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { violations, WCAG } from './axe.ts';
 import { expect } from './expect.ts';
 import { finished } from './workbench.ts';
 
@@ -57,14 +57,8 @@ test('on a phone, one region and a window are chosen beside the plot', async ({ 
 
   await expectTrueRates(section);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
-  const { violations } = await new AxeBuilder({ page })
-    .include('#sec-data')
-    .exclude('.katex')
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    .analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
-    [],
-  );
+  const include = ['#sec-data'];
+  expect(await violations(page, { only: WCAG, include, exclude: ['.katex'] })).toEqual([]);
 });
 
 test('the reader of workbooks is fetched only for a workbook', async ({ page, context }) => {

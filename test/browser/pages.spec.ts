@@ -1,6 +1,6 @@
 import { test } from '@playwright/test';
 import { folderOf, ORIGINAL } from '../../src/common/languages.ts';
-import { violations } from './axe.ts';
+import { violations, WCAG } from './axe.ts';
 import { openWithinBudgets } from './budgets.ts';
 import { expect } from './expect.ts';
 import { atRest } from './figure.ts';
@@ -8,7 +8,6 @@ import { chapters, readingRoutes, TRANSLATIONS } from './site.ts';
 import { lighten, readThrough, watchFaults } from './whole-page.ts';
 import { finished } from './workbench.ts';
 
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const COLOUR = ['color-contrast', 'link-in-text-block'];
 const BY_WIDTH = ['scrollable-region-focusable', 'target-size'];
 
@@ -33,18 +32,17 @@ for (const route of readingRoutes()) {
     page,
   }) => {
     const faults = await readOnPhone(page, route, ORIGINAL);
-    expect(await violations(page, { type: 'tag', values: WCAG })).toEqual([]);
+    expect(await violations(page, { only: WCAG })).toEqual([]);
 
     await page.setViewportSize({ width: 1280, height: 720 });
     await atRest(page);
     expect(faults).toEqual([]);
     // A wide window adds the sidebar, and a chapter's is that of the other pages.
-    if (!route.startsWith('chapters/'))
-      expect(await violations(page, { type: 'tag', values: WCAG })).toEqual([]);
+    if (!route.startsWith('chapters/')) expect(await violations(page, { only: WCAG })).toEqual([]);
 
     // The themes differ in colour alone.
     await page.emulateMedia({ colorScheme: 'dark' });
-    expect(await violations(page, { type: 'rule', values: [...COLOUR, ...BY_WIDTH] })).toEqual([]);
+    expect(await violations(page, { only: [...COLOUR, ...BY_WIDTH] })).toEqual([]);
   });
 }
 
@@ -56,7 +54,7 @@ for (const language of TRANSLATIONS) {
     }) => {
       await readOnPhone(page, route, language);
       const skipped = route.includes('chapters/') ? COLOUR : [];
-      expect(await violations(page, { type: 'tag', values: WCAG }, skipped)).toEqual([]);
+      expect(await violations(page, { only: WCAG, skipped })).toEqual([]);
     });
   }
 }
@@ -73,7 +71,7 @@ test('axe, as it is run here, finds faint text in the theme that has it', async 
     <p id="pale" style="color: #ccc">Pale</p><p id="dim" style="color: #333">Dim</p>`);
   for (const [colorScheme, id] of Object.entries({ light: '#pale', dark: '#dim' })) {
     await page.emulateMedia({ colorScheme });
-    expect(await violations(page, { type: 'rule', values: COLOUR })).toEqual([
+    expect(await violations(page, { only: COLOUR })).toEqual([
       expect.stringContaining(`color-contrast: ${id} `),
     ]);
   }

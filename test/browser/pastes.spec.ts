@@ -1,7 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { BARE, LATEX, PYTHON } from '../workbench/pastes.ts';
+import { violations } from './axe.ts';
 import { expect } from './expect.ts';
 
 const editor = (page) => page.getByRole('textbox', { name: 'Model' });
@@ -11,8 +11,7 @@ const selection = (page) =>
   editor(page).evaluate((box) => box.value.slice(box.selectionStart, box.selectionEnd));
 
 async function expectAccessible(page, part) {
-  const { violations } = await new AxeBuilder({ page }).include(part).analyze();
-  expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+  expect(await violations(page, { include: [part] })).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
 }
 

@@ -1,6 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test } from '@playwright/test';
+import { violations } from './axe.ts';
 import { expect } from './expect.ts';
+import { lighten } from './whole-page.ts';
 
 const METHODS = 'chapters/numerical-methods/';
 
@@ -10,27 +11,23 @@ function prediction(page, name) {
   return { root, button, figure: root.locator('figure[data-figure]') };
 }
 
-async function violations(page, name) {
-  const found = await new AxeBuilder({ page })
-    .include(`#predict-${name}`)
-    .exclude('.katex')
-    .analyze();
-  return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}
+const violationsIn = (page, name) =>
+  violations(page, { include: [`#predict-${name}`], exclude: ['.katex'] });
 
 test('a choice and a number open their results, stand beside them, and are remembered', async ({
   page,
 }) => {
   await page.goto(METHODS);
+  await page.evaluate(lighten);
   const [choice, number] = [prediction(page, 'stable-step'), prediction(page, 'fair-race')];
   await choice.root.scrollIntoViewIfNeeded();
   await expect(choice.button(/sixteen/)).toBeEnabled();
   expect(await choice.root.ariaSnapshot()).not.toMatch(/answer is|same limit|figure "/);
-  expect(await violations(page, 'stable-step')).toEqual([]);
+  expect(await violationsIn(page, 'stable-step')).toEqual([]);
   await choice.button(/sixteen/).click();
   await expect(choice.root.getByText('You chose C. The answer is A.')).toBeFocused();
   await expect(choice.figure.locator('[data-awake]')).toBeVisible();
-  expect(await violations(page, 'stable-step')).toEqual([]);
+  expect(await violationsIn(page, 'stable-step')).toEqual([]);
 
   const box = number.root.getByLabel('Your guess');
   await box.fill('many');

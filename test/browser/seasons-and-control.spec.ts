@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { violations, WCAG } from './axe.ts';
 import { expect } from './expect.ts';
 
 const COMPUTED = { timeout: 90_000 };
@@ -28,13 +28,8 @@ test('on a phone, the Workbench finds an optimal control and compares its strate
   await expect(optimum.locator('figure')).toContainText(cost.toFixed(1), COMPUTED);
 
   expect(await widthOf(page)).toBe(360);
-  const { violations } = await new AxeBuilder({ page })
-    .include('#sec-optimum')
-    .include('#sec-strategies')
-    .exclude('.katex')
-    .withTags(['wcag2a', 'wcag2aa'])
-    .analyze();
-  expect(violations.map(({ id }) => id)).toEqual([]);
+  const include = ['#sec-optimum', '#sec-strategies'];
+  expect(await violations(page, { only: WCAG, include, exclude: ['.katex'] })).toEqual([]);
 });
 
 test('on a phone, the Workbench gives the periodic R₀ of pulse vaccination', async ({ page }) => {

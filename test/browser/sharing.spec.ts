@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { violations, WCAG } from './axe.ts';
 import { expect } from './expect.ts';
 import { CHAPTER, open, wake } from './figure.ts';
 import { htmlOf, readingRoutes, routes } from './site.ts';
@@ -49,8 +49,7 @@ test('the embed code shows the figure in its state, with a link back', async ({
 test('an embed passes axe', async ({ page }) => {
   await page.goto('embed/fig-sirt-bifurcation/');
   await wake(page, 'fig-sirt-bifurcation');
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'];
-  expect((await new AxeBuilder({ page }).withTags(tags).analyze()).violations).toEqual([]);
+  expect(await violations(page, { only: WCAG })).toEqual([]);
 });
 
 test('a figure downloads as SVG, PNG and CSV, in its state', async ({ page }) => {

@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { published } from '../numerics/model/published.ts';
+import { violations, WCAG } from './axe.ts';
 import { expect } from './expect.ts';
 import { menuItem } from './figure.ts';
 import { BASE, FOLDER } from './site.ts';
@@ -337,12 +337,6 @@ test('a table is matched, fitted and kept private, and every export works', asyn
   expect(await downloaded(page, await menuItem(figure, /SVG/))).toContain('<svg');
   expect(await downloaded(page, await menuItem(figure, /CSV/))).toContain('763');
 
-  const { violations } = await new AxeBuilder({ page })
-    .exclude('.katex')
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    .analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
-    [],
-  );
+  expect(await violations(page, { only: WCAG, exclude: ['.katex'] })).toEqual([]);
   expect(faults).toEqual([]);
 });
