@@ -72,12 +72,7 @@ export function tokenise(findings: Findings, notation: Notation = 'model'): Toke
       tokens.push({ ...place, kind: 'word', text: found.replace(/'/g, '') });
       if (found.includes("'")) tokens.push({ ...place, kind: 'sign', text: "'" });
     } else if (number) {
-      tokens.push({
-        ...place,
-        kind: 'number',
-        text: found,
-        ...readDigits(number, place, findings),
-      });
+      tokens.push({ ...place, kind: 'number', text: found, ...readDigits(number, place) });
     } else if (found.length > 1 && found[0] === '\\') {
       tokens.push({ ...place, kind: 'command', text: found.slice(1) });
     } else {
@@ -93,7 +88,19 @@ export function tokenise(findings: Findings, notation: Notation = 'model'): Toke
       if ('@\n'.includes(found)) annotating = found === '@';
     }
   }
+  warnOfPoints(tokens, findings);
   return tokens;
+}
+
+/** A point before three digits may part thousands, if they end in 0 or the text has decimal commas. */
+function warnOfPoints(tokens: Token[], { warnings }: Findings): void {
+  const numbers = tokens.filter(({ digits }) => digits);
+  const hasCommas = numbers.some(({ text }) => /^[\d. ]+,\d+(?![\d.,])/.test(text));
+  for (const number of numbers) {
+    const [typed] = /^[1-9]\d{0,2}\.\d{3}(?= ?%?$)/.exec(number.text) ?? [];
+    if (!typed || !(hasCommas || typed.endsWith('0'))) continue;
+    warnings.push(fault('decimal-point', say.decimalPoint(typed, typed.replace('.', '')), number));
+  }
 }
 
 /** φ and ϕ are one letter here, though a paper may use them for two quantities. */
@@ -112,20 +119,12 @@ function warnOfShapes({ text, warnings }: Findings): void {
   }
 }
 
-function readDigits(
-  match: string[],
-  span: Span,
-  findings: Findings,
-): Pick<Token, 'digits' | 'fault'> {
+function readDigits(match: string[], span: Span): Pick<Token, 'digits' | 'fault'> {
   const [all, typed, exponent, percent] = match;
   let digits = typed.replace(/ /g, '');
-  const couldGroup = /^[1-9]\d{0,2}[.,]\d{3}$/.test(typed) && !exponent;
-  const [whole, decimal] = [typed.replace(/[.,]/, ''), typed.replace(',', '.')];
-  if (couldGroup && typed.includes(',')) {
+  if (/^[1-9]\d{0,2},\d{3}$/.test(typed) && !exponent) {
+    const [whole, decimal] = [typed.replace(',', ''), typed.replace(',', '.')];
     return { fault: fault('ambiguous-number', say.ambiguousNumber(typed, whole, decimal), span) };
-  }
-  if (couldGroup && typed.endsWith('00')) {
-    findings.warnings.push(fault('decimal-point', say.decimalPoint(typed, whole), span));
   }
   if (/[.,].*[.,]/.test(digits)) {
     const grouped = /^([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)((?!\2)[.,]\d+)?$/.exec(digits);

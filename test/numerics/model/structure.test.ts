@@ -118,9 +118,16 @@ test.each([
   ["S' = -b(1 - Z)SI | I' = b(1 - Z)SI - I + E | E' = b(1 - Z)SI | Z' = aI", 'can-go-negative'],
   ['S -> I : b*S*I | c = 1', 'unused'],
   ['S -> I : b*S*I | b = 1.000', 'decimal-point'],
+  ['S -> I : b*S*I | S(0) = 165.460', 'decimal-point'],
+  ['S -> I : b*S*I | S(0) = 15.253 | b = 0,5', 'decimal-point'],
   ['S -> I : \\phi \\varphi S', 'two-shapes'],
   ['S -> I : S | S(0) = -1', 'negative-start'],
 ])('%s gives the warning %s', (text, code) => expect(codes(modelOf(text))).toContain(code));
+
+test.each(['b = 1.253 | S(0) = 1,000,000', 'b = 1.250e3 | S(0) = 0,5', 'b = max(1,2)*1.253'])(
+  'the point of %s is not doubted',
+  (values) => expect(codes(modelOf(`S -> I : b*S*I | ${values}`))).not.toContain('decimal-point'),
+);
 
 test('a missing start is reported, with the value that may have been meant for it', () => {
   expect(parseModel("S' = S_0 - S\nS_0 = 5").warnings[0]).toMatchObject({
