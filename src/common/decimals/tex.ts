@@ -32,6 +32,8 @@ const SIZE = /^\\(right|[Bb]igg?r?)$/;
 /** What a pair of brackets or braces holds, or one clause outside them all. */
 interface Group {
   opener?: string;
+  /** The nearest brackets around it. */
+  within?: Group;
   /** The place of its first token. */
   start: number;
   /** The places of its own commas. */
@@ -42,6 +44,13 @@ interface Group {
 
 const isBrace = ({ opener }: Group): boolean => opener === '{';
 const isBracket = (group: Group): boolean => !!group.opener && !isBrace(group);
+
+/** One formula must not part its arguments in two ways, as `min(0,8; max(0, u))` would. */
+function isInPartedList(group: Group): boolean {
+  const { within } = group;
+  if (!within || !isBracket(group)) return false;
+  return (!!within.isParted && within.commas.length > 0) || isInPartedList(within);
+}
 
 /**
  * In brackets, a decimal anywhere parts all the items, and whole numbers alone are parted too, as
@@ -57,7 +66,7 @@ function separatingCommas(tokens: string[]): number[] {
   const groups: Group[] = [];
   const open: Group[] = [];
   const begin = (start: number, opener?: string): void => {
-    open.push({ opener, start, commas: [] });
+    open.push({ opener, within: open.findLast(isBracket), start, commas: [] });
     groups.push(open.at(-1)!);
   };
   const areWhole = (from: number, to: number): boolean =>
@@ -84,7 +93,7 @@ function separatingCommas(tokens: string[]): number[] {
       } else begin(i + 1, open.pop()!.opener);
     }
   });
-  return groups.flatMap(({ commas, isParted }) => (isParted ? commas : []));
+  return groups.flatMap((group) => (group.isParted || isInPartedList(group) ? group.commas : []));
 }
 
 /**
