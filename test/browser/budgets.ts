@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from './expect.ts';
-import { atRest, unveilAll } from './figure.ts';
+import { atRest, raiseUntil, unveilAll } from './figure.ts';
 import { BASE, FOLDER, htmlOf } from './site.ts';
 
 /** Counts the gzipped kilobytes of every script that a page and its workers fetch or hold. */
@@ -55,18 +55,9 @@ async function readDownTo(id) {
   }
 }
 
-/** Runs in the page, since each of Playwright's locators would walk the whole chapter. */
-function showsIn([id, selector]) {
-  return document.getElementById(id).querySelector(selector)?.checkVisibility();
-}
-
-/** Reads down to a figure and puts it at the top, until it shows what `selector` names. */
 async function reach(page, id, selector) {
   await page.evaluate(readDownTo, id);
-  await page.evaluate((id) => document.getElementById(id).scrollIntoView(), id);
-  await expect
-    .poll(() => page.evaluate(showsIn, [id, selector]), { message: id, intervals: [50] })
-    .toBe(true);
+  await raiseUntil(page, id, selector);
 }
 
 /** Reads a page on a phone, and asserts its budgets of script and layout shift. */

@@ -17,10 +17,24 @@ export async function wake(page, id) {
   const figure = page.locator(`#${id}`);
   await figure.waitFor({ state: 'attached' });
   await page.evaluate(skipPredictions, id);
-  // To the top, as a link goes. Lower down, a block above it may outgrow its guessed height.
-  await figure.evaluate((element) => element.scrollIntoView());
-  await expect(figure.locator('[data-awake]')).toBeVisible();
+  await raiseUntil(page, id, '[data-awake]');
   return figure;
+}
+
+/**
+ * Puts a figure at the top, as a link does, until it shows what `selector` names. Once is not enough:
+ * a page that is still settling goes back to where it opened, unless a hand has scrolled it.
+ */
+export async function raiseUntil(page, id, selector) {
+  // In the page, since each of Playwright's locators would walk the whole chapter.
+  const raise = ([id, selector]) => {
+    const figure = document.getElementById(id);
+    figure.scrollIntoView();
+    return figure.querySelector(selector)?.checkVisibility();
+  };
+  await expect
+    .poll(() => page.evaluate(raise, [id, selector]), { message: id, intervals: [50] })
+    .toBe(true);
 }
 
 /** A figure that is not yet awake, is being worked out, or waits for uPlot; or a busy Workbench. */
